@@ -1,0 +1,2 @@
+//! The jamb command.
+fn main() {}

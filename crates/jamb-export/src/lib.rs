@@ -1,0 +1,1 @@
+//! Mesh and report formats for jamb.

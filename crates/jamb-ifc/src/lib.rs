@@ -1,0 +1,1 @@
+//! Resolves IFC entities to units, placements, shapes and relations; internal to jamb.

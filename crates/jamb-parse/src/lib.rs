@@ -1,0 +1,1 @@
+//! Indexes IFC files and decodes their entities on demand; internal to jamb.
