@@ -69,3 +69,8 @@ pub(crate) fn skip_marks(mut text: &[u8]) -> &[u8] {
     }
     text
 }
+
+/// Counts line ends, whether they are LF, CR or both.
+pub(crate) fn line_breaks(text: &[u8]) -> usize {
+    memchr::memchr2_iter(b'\n', b'\r', text).filter(|&at| !text[at..].starts_with(b"\r\n")).count()
+}

@@ -38,6 +38,11 @@ impl<'a> Entity<'a> {
         Self { id, text, keyword_len: keyword.len() as u32, kind }
     }
 
+    /// The same for a kind that is already known, and is not `Unknown`.
+    pub(crate) fn of_kind(id: EntityId, text: &'a [u8], kind: Kind) -> Self {
+        Self { id, text, keyword_len: kind.name_bytes().len() as u32, kind }
+    }
+
     /// The entity's id.
     #[inline]
     pub fn id(self) -> EntityId {

@@ -82,3 +82,30 @@ impl Default for Limits {
         Self { max_file_bytes: Self::MAX_TEXT_BYTES, max_unzipped_bytes: 2 << 30, max_xml_depth: 100_000 }
     }
 }
+
+/// Collects warnings, up to a bound that keeps a file of nothing but faults from filling memory.
+#[derive(Default)]
+pub(crate) struct Warnings {
+    kept: Vec<Warning>,
+    dropped: usize,
+}
+
+impl Warnings {
+    const MOST: usize = 1000;
+
+    pub(crate) fn add(&mut self, code: &'static str, entity: Option<EntityId>, message: impl FnOnce() -> String) {
+        if self.kept.len() < Self::MOST {
+            self.kept.push(Warning { code, entity, message: message() });
+        } else {
+            self.dropped += 1;
+        }
+    }
+
+    pub(crate) fn finish(mut self) -> Vec<Warning> {
+        if self.dropped > 0 {
+            let message = format!("{} more faults in the file's syntax are not listed", self.dropped);
+            self.kept.push(Warning { code: "more-warnings", entity: None, message });
+        }
+        self.kept
+    }
+}

@@ -33,7 +33,7 @@ impl File {
     }
 
     fn new(text: Bytes, _limits: &Limits) -> Result<Self, Error> {
-        let mut warnings = Vec::new();
+        let mut warnings = crate::error::Warnings::default();
         if text.is_empty() {
             return Err(Error::Empty);
         }
@@ -42,7 +42,7 @@ impl File {
         }
         let (schema, data) = header::read(encoding::skip_marks(&text))?;
         let index = Index::build(&text, text.len() - data.len(), &mut warnings)?;
-        Ok(Self { text, schema, index, warnings })
+        Ok(Self { text, schema, index, warnings: warnings.finish() })
     }
 
     /// The schema that the file declares.

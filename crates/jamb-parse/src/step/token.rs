@@ -100,11 +100,11 @@ pub(crate) struct Literal<'a> {
 /// Splits off the string that `text` starts with.
 ///
 /// Exporters forget to double apostrophes, so one closes the string only where a value can end. A string that holds
-/// both the end of a record and, after it, such a stray apostrophe has lost its closing one: it ends with that record.
+/// both the end of a record and such a stray apostrophe has lost its closing one: it ends with that record.
 pub(crate) fn literal(text: &[u8]) -> Literal<'_> {
     let text = &text[1..];
-    let (mut at, mut record_end) = (0, None);
-    loop {
+    let (mut at, mut record_end, mut stray) = (0, None, false);
+    while !stray || record_end.is_none() {
         at += find(&text[at..], *b"';");
         match text.get(at) {
             Some(b'\'') => {
@@ -115,9 +115,7 @@ pub(crate) fn literal(text: &[u8]) -> Literal<'_> {
                 if unpaired && ends_string(&text[at..]) {
                     return Literal { body: &text[..at - 1], rest: &text[at..], closed: true };
                 }
-                if unpaired && record_end.is_some() {
-                    break;
-                }
+                stray |= unpaired;
             }
             Some(_) => {
                 if record_end.is_none() && text[..at].ends_with(b")") && starts_record(&text[at + 1..]) {
