@@ -40,9 +40,51 @@ def kinds_table(schemas: list[Any]) -> str:
     return "\n".join([*lines, "}", ""])
 
 
+def type_code(express: Any) -> str:
+    """Spells a type, or the declaration of one, in the notation that crates/jamb-parse/src/xml/layout.rs reads."""
+    if hasattr(express, "type_of_element"):
+        item = type_code(express.type_of_element())
+        width = express.bound1() if express.bound1() == express.bound2() else ""
+        return f"*{width}{item}"
+    if hasattr(express, "declared_type"):
+        declared = express.declared_type()
+        if not isinstance(declared, str):
+            return type_code(declared)
+        return {"boolean": "b", "logical": "b", "string": "s", "binary": "s"}.get(declared, "n")
+    if express.as_entity():
+        return str(express.name())
+    return "e" if express.as_enumeration_type() else "?"
+
+
+def layout_row(declaration: Any) -> list[str]:
+    """What ifcXML leaves to the schema: an entity's own attributes and inverses, or what a defined type stands for."""
+    entity = declaration.as_entity()
+    if entity is None:
+        return [] if declaration.as_select_type() else [f"={type_code(declaration)}"]
+    row = [f"{attribute.name()}:{type_code(attribute.type_of_attribute())}" for attribute in entity.attributes()]
+    inherited = {i.name() for i in entity.supertype().all_inverse_attributes()} if entity.supertype() else set()
+    for inverse in entity.all_inverse_attributes():
+        if inverse.name() not in inherited:
+            other = inverse.entity_reference()
+            row.append(f"{inverse.name()}<{other.name()}.{other.attribute_index(inverse.attribute_reference().name())}")
+    return row
+
+
+def layouts_table(schemas: list[Any]) -> str:
+    """A line for each name and row, which starts with a digit that has a bit for each schema that it holds in."""
+    lines: dict[str, int] = {}
+    for bit, schema in enumerate(schemas):
+        for declaration in schema.declarations():
+            if row := layout_row(declaration):
+                line = " ".join([declaration.name(), *row])
+                lines[line] = lines.get(line, 0) | 1 << bit
+    return "".join(f"{bits} {line}\n" for line, bits in sorted(lines.items()))
+
+
 def main() -> None:
     schemas = [ifcopenshell.schema_by_name(name) for name in SCHEMAS]
     (SOURCE / "schema" / "kinds.rs").write_text(kinds_table(schemas))
+    (SOURCE / "xml" / "layouts.txt").write_text(layouts_table(schemas))
 
 
 if __name__ == "__main__":

@@ -68,6 +68,8 @@ pub struct Limits {
     pub max_file_bytes: u64,
     /// The size of the model inside a zip archive.
     pub max_unzipped_bytes: u64,
+    /// How many times its stored size a zipped model of over 64 MiB may grow. Real ones stay under 100.
+    pub max_zip_ratio: u64,
     /// How deep the elements of ifcXML nest.
     pub max_xml_depth: usize,
 }
@@ -79,7 +81,12 @@ impl Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { max_file_bytes: Self::MAX_TEXT_BYTES, max_unzipped_bytes: 2 << 30, max_xml_depth: 100_000 }
+        Self {
+            max_file_bytes: Self::MAX_TEXT_BYTES,
+            max_unzipped_bytes: 2 << 30,
+            max_zip_ratio: 500,
+            max_xml_depth: 100_000,
+        }
     }
 }
 
@@ -108,4 +115,10 @@ impl Warnings {
         }
         self.kept
     }
+}
+
+/// Text from a file, made short and safe to print within a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST: usize = 120;
+    text.chars().take(MOST).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }

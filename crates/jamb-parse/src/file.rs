@@ -2,10 +2,11 @@
 
 use std::{fmt, io::Read, path::Path};
 
+use crate::error::Warnings;
 use crate::index::Index;
 use crate::source::{self, Bytes};
 use crate::step::header;
-use crate::{Entity, EntityId, Error, Kind, Limits, Schema, Warning, encoding};
+use crate::{Entity, EntityId, Error, Kind, Limits, Schema, Warning, encoding, format};
 
 /// An IFC file, held as STEP text with an index of its records. Its format is told from its content.
 pub struct File {
@@ -32,14 +33,9 @@ impl File {
         Self::new(source::read(reader, 0, limits)?, limits)
     }
 
-    fn new(text: Bytes, _limits: &Limits) -> Result<Self, Error> {
-        let mut warnings = crate::error::Warnings::default();
-        if text.is_empty() {
-            return Err(Error::Empty);
-        }
-        if !header::is_step(&text) {
-            return Err(Error::NotIfc("it does not start with ISO-10303-21".into()));
-        }
+    fn new(bytes: Bytes, limits: &Limits) -> Result<Self, Error> {
+        let mut warnings = Warnings::default();
+        let text = format::to_step(bytes, limits, &mut warnings)?;
         let (schema, data) = header::read(encoding::skip_marks(&text))?;
         let index = Index::build(&text, text.len() - data.len(), &mut warnings)?;
         Ok(Self { text, schema, index, warnings: warnings.finish() })

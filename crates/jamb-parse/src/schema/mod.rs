@@ -65,7 +65,16 @@ struct Span {
     size: u16,
 }
 
+impl Span {
+    #[inline]
+    fn holds(self, other: Self) -> bool {
+        other.position.wrapping_sub(self.position) < self.size
+    }
+}
+
 pub(crate) const KIND_COUNT: usize = SPANS.len();
+
+static SPAN_TABLE: [[Span; 3]; KIND_COUNT] = *SPANS.first_chunk().unwrap();
 
 /// Where each name starts in `NAMES`; a space follows each.
 static NAME_STARTS: [u16; KIND_COUNT + 1] = {
@@ -168,10 +177,21 @@ impl Kind {
     /// Whether this is `other` or, in any of the schemas, one of its subtypes.
     #[inline]
     pub fn is_a(self, other: Self) -> bool {
-        static TABLE: [[Span; 3]; KIND_COUNT] = *SPANS.first_chunk().unwrap();
-        let (own, others) = (&TABLE[self as usize], &TABLE[other as usize]);
-        let within = |schema: usize| own[schema].position.wrapping_sub(others[schema].position) < others[schema].size;
+        let (own, others) = (&SPAN_TABLE[self as usize], &SPAN_TABLE[other as usize]);
+        let within = |schema: usize| others[schema].holds(own[schema]);
         (self == other) | within(0) | within(1) | within(2)
+    }
+
+    /// This kind and its supertypes in one schema, the most general first. None if the schema lacks it.
+    #[cfg(feature = "xml")]
+    pub(crate) fn lineage(self, schema: Schema) -> Vec<Self> {
+        let span = |kind: Self| SPAN_TABLE[kind as usize][schema as usize];
+        let mut lineage: Vec<Self> = Self::every().filter(|&kind| span(kind).holds(span(self))).collect();
+        for placed in 1..lineage.len() {
+            let place = lineage[..placed].partition_point(|&kind| span(kind).holds(span(lineage[placed])));
+            lineage[place..=placed].rotate_right(1);
+        }
+        lineage
     }
 
     /// Every kind, `Unknown` first.

@@ -2,6 +2,7 @@
 
 use super::statement::{self, Statement};
 use super::token;
+use crate::error::excerpt;
 use crate::{Error, Schema, Values};
 
 const SIGNATURE: &[u8] = b"ISO-10303-21";
@@ -37,10 +38,32 @@ pub(crate) fn read(mut text: &[u8]) -> Result<(Schema, &[u8]), Error> {
         }
         text = rest;
     }
-    const SHOWN: usize = 60;
     match (identifiers.iter().find_map(|name| Schema::from_identifier(name)), identifiers.first()) {
         (Some(schema), _) => Ok((schema, text)),
-        (None, Some(name)) => Err(Error::UnsupportedSchema(name.chars().take(SHOWN).collect())),
+        (None, Some(name)) => Err(Error::UnsupportedSchema(excerpt(name))),
         (None, None) => Err(Error::NotIfc("its header names no schema in FILE_SCHEMA".into())),
+    }
+}
+
+/// Whether the file was wrapped at a fixed column, so that line breaks fall within numbers and keywords.
+///
+/// The standard allows this, and a file that does it at all does it within its first lines.
+pub(crate) fn wraps_within_tokens(text: &[u8]) -> bool {
+    const SAMPLE: usize = 8 << 10;
+    let in_token = |byte: &u8| byte.is_ascii_alphanumeric() || b"#.-_".contains(byte);
+    let mut rest = &text[..text.len().min(SAMPLE)];
+    loop {
+        let (before, found) = rest.split_at(token::find(rest, *b"\r\n'/;"));
+        rest = match found {
+            [] => return false,
+            [b'\'', ..] => token::literal(found).rest,
+            [b'/', b'*', ..] => token::skip_blank(found),
+            [b'\r', b'\n', next, ..] | [b'\r' | b'\n', next, ..]
+                if in_token(next) && before.last().is_some_and(in_token) =>
+            {
+                return true;
+            }
+            [_, rest @ ..] => rest,
+        }
     }
 }
