@@ -1,0 +1,224 @@
+//! B-reps, shells and surface models: faces that share their points by reference.
+
+use jamb_kernel::glam::DVec3;
+use jamb_kernel::{FaceSet, Operator, Shape};
+use jamb_parse::{EntityId, Kind};
+use rustc_hash::FxHashMap;
+
+use super::combined;
+use crate::diagnostic::{Read, code};
+use crate::reader::Reader;
+use crate::record::{Attribute, Record};
+
+/// By how much, as a share, the volumes that a shell gives along the three axes may differ if it is closed.
+const CLOSURE: f64 = 1e-4;
+
+/// A face set being built.
+#[derive(Default)]
+pub(crate) struct Shell {
+    pub faces: FaceSet,
+    /// The index of each Cartesian point.
+    known_points: FxHashMap<EntityId, u32>,
+    /// The indices along each edge, from its start to its end.
+    pub known_edges: FxHashMap<EntityId, Vec<u32>>,
+    /// The loops of the face being read, one after another, and where each ends.
+    pub corners: Vec<u32>,
+    pub loop_ends: Vec<usize>,
+    /// Kept only where it matters whether the shell is closed.
+    flux: Option<Flux>,
+}
+
+/// Sums that, by the divergence theorem, are zero and three times the same volume around a solid.
+#[derive(Default)]
+struct Flux {
+    area: DVec3,
+    total_area: f64,
+    volumes: DVec3,
+}
+
+impl Shell {
+    pub fn add_point(&mut self, point: DVec3) -> u32 {
+        self.faces.points.push(point);
+        self.faces.points.len() as u32 - 1
+    }
+
+    pub fn loops(&self) -> impl Iterator<Item = &[u32]> {
+        let starts = std::iter::once(&0).chain(&self.loop_ends);
+        starts.zip(&self.loop_ends).map(|(&start, &end)| &self.corners[start..end])
+    }
+
+    /// Makes one face of the loops that were read.
+    pub fn end_flat_face(&mut self) {
+        let mut start = 0;
+        for index in 0..self.loop_ends.len() {
+            let corners = &self.corners[std::mem::replace(&mut start, self.loop_ends[index])..self.loop_ends[index]];
+            if corners.len() >= 3 {
+                self.faces.push_loop(corners.iter().copied());
+            }
+        }
+        if self.loops().any(|corners| corners.len() >= 3) {
+            self.faces.end_face();
+        }
+    }
+
+    fn measure_face(&mut self) {
+        let Some(mut flux) = self.flux.take() else { return };
+        let point = |corner: u32| self.faces.points[corner as usize] - self.faces.points[0];
+        for corners in self.loops().filter(|corners| corners.len() >= 3) {
+            for pair in corners[1..].windows(2) {
+                let [a, b, c] = [corners[0], pair[0], pair[1]].map(point);
+                let area = (b - a).cross(c - a);
+                flux.area += area;
+                flux.total_area += area.length();
+                flux.volumes += area * (a + b + c);
+            }
+        }
+        self.flux = Some(flux);
+    }
+
+    fn encloses_volume(&self) -> bool {
+        self.flux.as_ref().is_some_and(|Flux { area, total_area, volumes }| {
+            area.length() <= CLOSURE * total_area
+                && volumes.max_element() - volumes.min_element() < CLOSURE * volumes.x.abs()
+        })
+    }
+
+    fn into_shape(self, record: Record) -> Read<Shape> {
+        match self.faces.face_count() {
+            0 => Err(record.fault(code::DEGENERATE, "has no usable face")),
+            _ => Ok(Shape::Faces(self.faces)),
+        }
+    }
+}
+
+impl Reader<'_> {
+    /// An `IfcManifoldSolidBrep`, faceted or advanced.
+    pub(super) fn brep(&mut self, record: Record) -> Read<Shape> {
+        let [outer, voids] = record.attributes();
+        let outer = self.shell(outer.follow(Kind::IfcConnectedFaceSet)?)?;
+        let mut cavities = Vec::new();
+        for void in voids.members() {
+            match void.follow(Kind::IfcConnectedFaceSet).and_then(|void| self.shell(void)) {
+                Ok(cavity) => cavities.push(cavity),
+                Err(fault) => self.leave_out(fault)?,
+            }
+        }
+        Ok(combined(outer, Operator::Difference, cavities))
+    }
+
+    /// An `IfcConnectedFaceSet`.
+    pub(super) fn shell(&mut self, record: Record) -> Read<Shape> {
+        let mut shell = Shell::default();
+        self.add_faces(record, &mut shell)?;
+        shell.into_shape(record)
+    }
+
+    pub(super) fn lone_face(&mut self, record: Record) -> Read<Shape> {
+        let mut shell = Shell::default();
+        self.add_face(record, &mut shell)?;
+        shell.into_shape(record)
+    }
+
+    /// The shapes of a surface model, each with the entity that identifies it.
+    ///
+    /// Closed shells may overlap, so each is a shape of its own. Open ones may be the sides of one solid, so they
+    /// make one shape together.
+    pub fn surface_model(&mut self, record: Record) -> Read<Vec<(EntityId, Shape)>> {
+        let [list] = record.attributes();
+        let several = list.list()?.nth(1).is_some();
+        let (mut shapes, mut open) = (Vec::new(), Shell::default());
+        for member in list.list()? {
+            let read = member.follow(Kind::IfcConnectedFaceSet).and_then(|part| {
+                if several {
+                    let mut shell = Shell { flux: Some(Flux::default()), ..Shell::default() };
+                    self.add_faces(part, &mut shell)?;
+                    if shell.encloses_volume() {
+                        return shell.into_shape(part).map(|shape| shapes.push((part.id(), shape)));
+                    }
+                }
+                self.add_faces(part, &mut open)
+            });
+            read.or_else(|fault| self.leave_out(fault))?;
+        }
+        if shapes.is_empty() || open.faces.face_count() > 0 {
+            shapes.push((record.id(), open.into_shape(record)?));
+        }
+        Ok(shapes)
+    }
+
+    /// A face that cannot be read is left out and reported.
+    fn add_faces(&mut self, record: Record, shell: &mut Shell) -> Read<()> {
+        self.charge_node(record)?;
+        if shell.known_points.is_empty() {
+            // A solid of quadrilaterals has two more points than faces.
+            let expected = record.attributes::<1>()[0].list()?.count() + 2;
+            shell.known_points.reserve(expected);
+            shell.faces.points.reserve(expected);
+        }
+        for face in record.attributes::<1>()[0].list()? {
+            self.charge(record, 1)?;
+            if let Err(fault) = face.follow(Kind::IfcFace).and_then(|face| self.add_face(face, shell)) {
+                self.leave_out(fault)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add_face(&mut self, face: Record, shell: &mut Shell) -> Read<()> {
+        shell.corners.clear();
+        shell.loop_ends.clear();
+        for bound in face.attributes::<1>()[0].list()? {
+            let [outline, orientation] = bound.follow(Kind::IfcFaceBound)?.attributes();
+            let (outline, start) = (outline.follow(Kind::IfcLoop)?, shell.corners.len());
+            match outline.kind() {
+                Kind::IfcPolyLoop => {
+                    for point in outline.attributes::<1>()[0].list()? {
+                        let index = self.shared_point(point, shell)?;
+                        shell.corners.push(index);
+                    }
+                }
+                _ => self.add_edge_loop(outline, shell)?,
+            }
+            if shell.corners.len() > start + 1 && shell.corners.last() == Some(&shell.corners[start]) {
+                shell.corners.pop();
+            }
+            if orientation.is_reversed() {
+                shell.corners[start..].reverse();
+            }
+            self.charge(face, shell.corners.len() - start)?;
+            shell.loop_ends.push(shell.corners.len());
+        }
+        shell.measure_face();
+        if face.kind() == Kind::IfcFace {
+            shell.end_flat_face();
+            return Ok(());
+        }
+        self.end_surface_face(face, shell)
+    }
+
+    /// The index in `shell` of an `IfcCartesianPoint`.
+    #[inline]
+    pub fn shared_point(&self, reference: Attribute, shell: &mut Shell) -> Read<u32> {
+        let id = reference.id()?;
+        if let Some(&index) = shell.known_points.get(&id) {
+            return Ok(index);
+        }
+        let index = shell.add_point(self.point(reference)?);
+        shell.known_points.insert(id, index);
+        Ok(index)
+    }
+
+    /// An `IfcCurveBoundedPlane`.
+    pub(super) fn bounded_plane(&mut self, record: Record) -> Read<Shape> {
+        let [plane, outer, holes] = record.attributes();
+        let frame = self.transform(plane.follow(Kind::IfcPlane)?.attributes::<1>()[0])?;
+        let mut faces = FaceSet::default();
+        for boundary in std::iter::once(outer).chain(holes.members()) {
+            let first = faces.points.len() as u32;
+            faces.points.extend(self.ring(boundary)?.points.iter().map(|it| frame.transform_point3(it.extend(0.0))));
+            faces.push_loop(first..faces.points.len() as u32);
+        }
+        faces.end_face();
+        Ok(Shape::Faces(faces))
+    }
+}
