@@ -1,0 +1,122 @@
+//! Turns a shape into a solid.
+
+mod extrusion;
+mod faces;
+mod half_space;
+mod mend;
+mod orient;
+
+use glam::{DAffine3, DVec3};
+
+use crate::boolean::combine_usable;
+use crate::budget::Budget;
+use crate::{Boolean, Error, Operator, Settings, Shape, Solid, Tolerance};
+
+/// Something that was wrong with a shape and has been mended or left out.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Repair {
+    /// Faces that pointed inward were turned.
+    #[error("faces that pointed inward were turned")]
+    Reoriented,
+    /// Edges were split at vertices that lay on them.
+    #[error("T-junctions were stitched")]
+    TJunctions,
+    /// Cracks or small holes in a shell were closed.
+    #[error("small gaps were closed")]
+    GapsClosed,
+    /// Faces that were stated twice were dropped.
+    #[error("duplicate faces were dropped")]
+    DuplicateFaces,
+    /// A profile touched or crossed itself.
+    #[error("a profile that touches or crosses itself was untangled")]
+    ProfileUntangled,
+    /// An operand of a boolean was unusable, and the others were applied without it.
+    #[error("a boolean operand was left out: {0}")]
+    OperandSkipped(Error),
+}
+
+/// A shape's solid, and what had to be mended to get it.
+#[derive(Clone, Debug)]
+pub struct Evaluated {
+    /// Closed if the shape encloses a volume; otherwise its surface.
+    pub solid: Solid,
+    /// Each kind of repair, once.
+    pub repairs: Vec<Repair>,
+}
+
+/// Builds the solid that `shape` describes, under `transform`, which may mirror and scale.
+pub fn evaluate(shape: &Shape, transform: &DAffine3, settings: &Settings) -> Result<Evaluated, Error> {
+    let mut evaluator = Evaluator { settings, budget: Budget::new(settings.budget), repairs: Vec::new() };
+    let solid = evaluator.shape(shape, transform)?;
+    Ok(Evaluated { solid, repairs: evaluator.repairs })
+}
+
+struct Evaluator<'a> {
+    settings: &'a Settings,
+    budget: Budget,
+    repairs: Vec<Repair>,
+}
+
+impl Evaluator<'_> {
+    fn note(&mut self, repair: Repair) {
+        if !self.repairs.contains(&repair) {
+            self.repairs.push(repair);
+        }
+    }
+
+    fn shape(&mut self, shape: &Shape, transform: &DAffine3) -> Result<Solid, Error> {
+        match shape {
+            Shape::Extrusion(extrusion) => {
+                let frame = *transform * extrusion.frame;
+                self.prism(extrusion.profile.rings(), &frame, frame.transform_vector3(extrusion.sweep))
+            }
+            Shape::Faces(faces) => self.faces(faces, transform),
+            Shape::HalfSpace(_) => Err(Error::Unbounded),
+            Shape::Boolean(boolean) => self.boolean(boolean, transform),
+            Shape::Placed(placement, shape) => self.shape(shape, &(*transform * *placement)),
+        }
+    }
+
+    fn boolean(&mut self, boolean: &Boolean, transform: &DAffine3) -> Result<Solid, Error> {
+        let mut solid = self.shape(&boolean.first, transform)?;
+        for steps in boolean.steps.chunk_by(|a, b| a.0 == b.0) {
+            let operator = steps[0].0;
+            let mut operands = Vec::with_capacity(steps.len());
+            for (_, shape) in steps {
+                match self.operand(shape, transform, operator, &solid) {
+                    Ok(operand) => operands.push(operand),
+                    Err(Error::OverBudget) => return Err(Error::OverBudget),
+                    Err(error) => self.note(Repair::OperandSkipped(error)),
+                }
+            }
+            let operands: Vec<&Solid> = operands.iter().collect();
+            let (result, failures) = combine_usable(&solid, operator, &operands, self.settings, &self.budget)?;
+            failures.into_iter().for_each(|error| self.note(Repair::OperandSkipped(error)));
+            solid = result;
+        }
+        Ok(solid)
+    }
+
+    /// A later operand of a boolean on `first`. Of a half-space, this is the part that can meet `first`.
+    fn operand(
+        &mut self,
+        shape: &Shape,
+        transform: &DAffine3,
+        operator: Operator,
+        first: &Solid,
+    ) -> Result<Solid, Error> {
+        match shape {
+            Shape::HalfSpace(half_space) if operator != Operator::Union => {
+                self.half_space(half_space, transform, first)
+            }
+            Shape::Placed(placement, shape) => self.operand(shape, &(*transform * *placement), operator, first),
+            _ => self.shape(shape, transform),
+        }
+    }
+}
+
+/// The one check of the numeric range. All that follows may take coordinates to be finite and modest.
+fn check_range(points: impl IntoIterator<Item = DVec3>) -> Result<(), Error> {
+    let in_range = |point: DVec3| point.abs().cmple(DVec3::splat(Tolerance::MAX_COORDINATE)).all();
+    if points.into_iter().all(in_range) { Ok(()) } else { Err(Error::OutOfRange) }
+}

@@ -1,0 +1,18 @@
+//! Spreads the work on one heavy solid over the current thread pool.
+
+use std::ops::Range;
+
+/// The results of `work` on consecutive ranges that cover `0..count`, in order.
+///
+/// The ranges hold `grain` items each whatever the number of threads, so the results do not depend on it.
+pub(crate) fn map_ranges<T: Send>(count: usize, grain: usize, work: impl Fn(Range<usize>) -> T + Sync) -> Vec<T> {
+    if count <= grain {
+        return vec![work(0..count)];
+    }
+    let ranges = 0..count.div_ceil(grain);
+    #[cfg(feature = "parallel")]
+    let ranges = rayon::iter::IntoParallelIterator::into_par_iter(ranges);
+    #[cfg(feature = "parallel")]
+    use rayon::iter::ParallelIterator;
+    ranges.map(|index| work(index * grain..count.min((index + 1) * grain))).collect()
+}

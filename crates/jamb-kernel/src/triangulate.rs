@@ -1,0 +1,165 @@
+//! Triangles from planar faces. No vertex is added or dropped, so neighbouring faces stay joined.
+
+use glam::{DVec2, DVec3};
+use rustc_hash::FxHashMap;
+
+use crate::closure::Balance;
+use crate::planar::{is_strictly_convex, triangulate_region};
+use crate::solid::{Basis, edges};
+use crate::threads::map_ranges;
+use crate::{Face, Mesh, Patch, Solid, Tolerance};
+
+/// A solid with more corners than this is triangulated on several threads.
+const HEAVY: usize = 8192;
+
+/// Triangulates the region to the left of `loops` (outlines counter-clockwise, holes clockwise), which index `points`.
+///
+/// Every corner is used, so there are no T-junctions. Loops that cross still get triangles with the right boundary.
+pub fn triangulate_loops<'a>(points: &[DVec2], loops: impl Iterator<Item = &'a [u32]> + Clone) -> Vec<[u32; 3]> {
+    let mut triangles = Vec::new();
+    Triangulator::default().append(|corner| points[corner as usize], loops, &mut triangles);
+    triangles
+}
+
+/// Buffers that are kept from face to face.
+#[derive(Default)]
+pub(crate) struct Triangulator {
+    vertices: Vec<u32>,
+    points: Vec<DVec2>,
+    edges: Vec<[u32; 2]>,
+}
+
+impl Triangulator {
+    /// Appends the triangles of a face in space. Returns false if its loops are tangled; see [`Self::append`].
+    pub fn append_face<'a>(
+        &mut self,
+        vertices: &[DVec3],
+        normal: DVec3,
+        loops: impl Iterator<Item = &'a [u32]> + Clone,
+        triangles: &mut Vec<[u32; 3]>,
+    ) -> bool {
+        let Some(&[first, ..]) = loops.clone().next() else { return true };
+        let (basis, origin) = (Basis::across(normal), vertices[first as usize]);
+        self.append(|corner| basis.project(vertices[corner as usize] - origin), loops, triangles)
+    }
+
+    /// Returns false if the loops are tangled. They then get a fan each, which has the right boundary but overlaps.
+    fn append<'a>(
+        &mut self,
+        point: impl Fn(u32) -> DVec2,
+        loops: impl Iterator<Item = &'a [u32]> + Clone,
+        triangles: &mut Vec<[u32; 3]>,
+    ) -> bool {
+        let least_height = Tolerance::default().rounding();
+        let mut rest = loops.clone();
+        if let (Some(ring), None) = (rest.next(), rest.next())
+            && (ring.len() == 3 || is_strictly_convex(ring.len(), |index| point(ring[index]), least_height))
+        {
+            fan(ring, triangles);
+            return true;
+        }
+        // Pinches are rare, so the first try takes every corner for a vertex of its own.
+        for pinched in [false, true] {
+            self.load(loops.clone(), pinched);
+            self.points.clear();
+            self.points.extend(self.vertices.iter().map(|&vertex| point(vertex)));
+            let start = triangles.len();
+            if triangulate_region(&mut self.points, &mut self.edges, least_height, triangles) {
+                let mut balance = Balance::default();
+                let mut distinct = true;
+                for triangle in &mut triangles[start..] {
+                    let [a, b, c] = triangle.map(|corner| self.vertices[corner as usize]);
+                    *triangle = [a, b, c];
+                    distinct &= a != b && b != c && c != a;
+                    balance.add_loop(&[c, b, a]);
+                }
+                loops.clone().for_each(|ring| balance.add_loop(ring));
+                if distinct && balance.is_closed() {
+                    return true;
+                }
+            }
+            triangles.truncate(start);
+        }
+        loops.for_each(|ring| fan(ring, triangles));
+        false
+    }
+
+    fn load<'a>(&mut self, loops: impl Iterator<Item = &'a [u32]>, share_vertices: bool) {
+        self.vertices.clear();
+        self.edges.clear();
+        for ring in loops.filter(|ring| !ring.is_empty()) {
+            let (first, end) = (self.vertices.len() as u32, (self.vertices.len() + ring.len()) as u32);
+            self.vertices.extend_from_slice(ring);
+            self.edges.extend((first..end).map(|corner| [corner, if corner + 1 == end { first } else { corner + 1 }]));
+        }
+        if share_vertices {
+            let mut first_use = FxHashMap::default();
+            for end in self.edges.as_flattened_mut() {
+                *end = *first_use.entry(self.vertices[*end as usize]).or_insert(*end);
+            }
+            // A slit, walked there and back, bounds nothing.
+            let all: rustc_hash::FxHashSet<[u32; 2]> = self.edges.iter().copied().collect();
+            self.edges.retain(|&[from, to]| !all.contains(&[to, from]));
+        }
+    }
+}
+
+fn fan(ring: &[u32], triangles: &mut Vec<[u32; 3]>) {
+    triangles.extend(edges(ring).skip(2).map(|(from, to)| [ring[0], from, to]));
+}
+
+impl Solid {
+    /// Triangles over the same vertices, face by face.
+    pub fn triangulate(&self) -> Mesh {
+        self.triangulate_checked().0
+    }
+
+    /// The mesh, and whether every face was a proper polygon.
+    pub(crate) fn triangulate_checked(&self) -> (Mesh, bool) {
+        let grain = if self.corners.len() > HEAVY { self.faces.len().div_ceil(1024) } else { self.faces.len() };
+        let mut parts = map_ranges(self.faces.len(), grain, |range| self.triangulate_faces(&self.faces[range]));
+        let (mut triangles, mut patches, mut proper) = parts.remove(0);
+        for part in parts {
+            patches.extend(part.1.iter().map(|patch| Patch { end: patch.end + triangles.len() as u32, ..*patch }));
+            triangles.extend(part.0);
+            proper &= part.2;
+        }
+        (Mesh { vertices: self.vertices.clone(), triangles, patches, closed: !self.open }, proper)
+    }
+
+    fn triangulate_faces(&self, faces: &[Face]) -> (Vec<[u32; 3]>, Vec<Patch>, bool) {
+        let count = |face: &Face| self.face_corners(face).len() + 2 * (face.loops[1] - face.loops[0]) as usize - 4;
+        let mut triangles = Vec::with_capacity(faces.iter().map(count).sum());
+        let (mut triangulator, mut proper) = (Triangulator::default(), true);
+        let patches = faces.iter().map(|face| {
+            proper &= triangulator.append_face(&self.vertices, face.plane.normal, self.loops(face), &mut triangles);
+            Patch { end: triangles.len() as u32, normal: face.plane.normal, source: face.source }
+        });
+        let patches = patches.collect();
+        (triangles, patches, proper)
+    }
+
+    /// The solid with each face that strays more than `flatness` from its plane replaced by triangles, if any does.
+    pub(crate) fn flattened(&self, flatness: f64) -> Option<Self> {
+        let is_warped = |face: &Face| self.face_points(face).any(|point| face.plane.distance(point).abs() > flatness);
+        if !self.faces.iter().any(is_warped) {
+            return None;
+        }
+        let mut flat = Self { vertices: self.vertices.clone(), open: self.open, ..Self::default() };
+        let (mut triangulator, mut triangles) = (Triangulator::default(), Vec::new());
+        for face in &self.faces {
+            if !is_warped(face) {
+                self.loops(face).for_each(|ring| flat.push_loop(ring.iter().copied()));
+                flat.end_face(face.plane, face.source);
+                continue;
+            }
+            triangulator.append_face(&self.vertices, face.plane.normal, self.loops(face), &mut triangles);
+            for triangle in triangles.drain(..) {
+                let normal = crate::solid::area_vector(&self.vertices, &triangle).normalize_or(face.plane.normal);
+                flat.push_loop(triangle);
+                flat.end_face(crate::Plane::through(self.vertices[triangle[0] as usize], normal), face.source);
+            }
+        }
+        Some(flat)
+    }
+}
