@@ -27,7 +27,6 @@ pub struct Entity<'a> {
 
 impl<'a> Entity<'a> {
     /// The entity whose keyword `text` starts with.
-    #[inline]
     pub(crate) fn new(id: EntityId, text: &'a [u8]) -> Self {
         let mut keyword = &text[..token::find(text, *b"(;")];
         let mut kind = Kind::from_keyword(keyword);
@@ -38,7 +37,8 @@ impl<'a> Entity<'a> {
         Self { id, text, keyword_len: keyword.len() as u32, kind }
     }
 
-    /// The same for a kind that is already known, and is not `Unknown`.
+    /// The same for a keyword that is known to be the name of `kind`.
+    #[inline]
     pub(crate) fn of_kind(id: EntityId, text: &'a [u8], kind: Kind) -> Self {
         Self { id, text, keyword_len: kind.name_bytes().len() as u32, kind }
     }

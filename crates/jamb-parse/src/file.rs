@@ -61,10 +61,18 @@ impl File {
         Some(Entity::new(id, &self.text[self.index.offset(id)?..]))
     }
 
+    /// The same as [`Self::entity`], and quicker if the entity is of exactly the `likely` kind.
+    #[inline(always)]
+    pub fn entity_likely(&self, id: EntityId, likely: Kind) -> Option<Entity<'_>> {
+        let text = &self.text[self.index.offset(id)?..];
+        Some(if likely.opens(text) { Entity::of_kind(id, text, likely) } else { Entity::new(id, text) })
+    }
+
     /// Every entity of this kind or of a subtype, in file order.
     ///
     /// This is cheap, except for the kinds that make up the bulk of a file (points, faces, placements, properties)
-    /// and their supertypes, for which every record is visited.
+    /// and their supertypes, for which every record is visited. Asked for `Unknown`, it leaves out the types that
+    /// share their first eleven letters with such a kind, such as `IfcPropertyOfOurOwn`.
     pub fn all(&self, kind: Kind) -> Vec<Entity<'_>> {
         self.index.all(&self.text, kind)
     }

@@ -3,6 +3,7 @@
 use std::{borrow::Cow, fmt};
 
 use crate::EntityId;
+use crate::step::number::{real, unsigned};
 use crate::step::{string, token};
 
 /// An attribute or an item of a list. Each `as_` method gives `None` for a value of another type or a malformed one.
@@ -29,15 +30,22 @@ impl<'a> Value<'a> {
     }
 
     /// A real or an integer, bare or typed as in `IFCLENGTHMEASURE(1.)`. It may be infinite or not a number.
-    #[inline]
     pub fn as_f64(self) -> Option<f64> {
-        whole(real(self.text)).or_else(|| whole(real(self.as_typed()?.1.text)))
+        whole(real(self.untyped().text))
+    }
+
+    /// A plainly written list of two or three numbers, read in one pass; a missing third is zero.
+    ///
+    /// This is a short cut: `None` may also mean an unusual spelling, which [`Self::as_list`] reads.
+    #[inline]
+    pub fn as_point(self) -> Option<[f64; 3]> {
+        point(self.text).map(|(point, _)| point)
     }
 
     /// An integer, bare or typed, or a real with a whole value.
     #[inline]
     pub fn as_i64(self) -> Option<i64> {
-        whole(token::unsigned(self.text)).and_then(|value| value.try_into().ok()).or_else(|| self.as_whole_real())
+        whole(unsigned(self.text)).and_then(|value| value.try_into().ok()).or_else(|| self.as_whole_real())
     }
 
     fn as_whole_real(self) -> Option<i64> {
@@ -47,6 +55,9 @@ impl<'a> Value<'a> {
 
     /// `.T.` or `.F.`, bare or typed. The logical `.U.` gives `None`.
     pub fn as_bool(self) -> Option<bool> {
+        if let [b'.', letter @ (b'T' | b'F'), b'.', ..] = self.text {
+            return Some(*letter == b'T');
+        }
         let name = self.as_enum()?;
         let is = |spelling: &str| name.eq_ignore_ascii_case(spelling);
         (is("T") || is("TRUE")).then_some(true).or((is("F") || is("FALSE")).then_some(false))
@@ -83,19 +94,32 @@ impl<'a> Value<'a> {
         Some((str::from_utf8(name).ok()?, inner))
     }
 
+    #[inline]
     fn untyped(self) -> Self {
-        self.as_typed().map_or(self, |(_, inner)| inner)
+        match self.text {
+            [b'A'..=b'z', ..] => self.as_typed().map_or(self, |(_, inner)| inner),
+            _ => self,
+        }
     }
 }
 
 #[inline]
 fn reference(text: &[u8]) -> Option<(EntityId, &[u8])> {
-    token::unsigned(text.strip_prefix(b"#")?).map(|(id, rest)| (EntityId(id), rest))
+    unsigned(text.strip_prefix(b"#")?).map(|(id, rest)| (EntityId(id), rest))
 }
 
-#[inline]
-fn real(text: &[u8]) -> Option<(f64, &[u8])> {
-    fast_float2::parse_partial(text).ok().map(|(value, len)| (value, &text[len..]))
+/// Splits off `(x,y)` or `(x,y,z)`.
+fn point(text: &[u8]) -> Option<([f64; 3], &[u8])> {
+    let (mut point, mut text) = ([0.0; 3], text.strip_prefix(b"(")?);
+    for (axis, coordinate) in point.iter_mut().enumerate() {
+        (*coordinate, text) = real(token::skip_blank(text))?;
+        match text {
+            [b',', rest @ ..] => text = rest,
+            [b')', rest @ ..] if axis > 0 => return Some((point, rest)),
+            _ => break,
+        }
+    }
+    None
 }
 
 /// Accepts a token only if it is the whole value.
@@ -117,7 +141,7 @@ impl fmt::Debug for Value<'_> {
 /// The attributes of an entity or the items of a list. A value is skipped only when the one after it is asked for.
 #[derive(Clone, Default)]
 pub struct Values<'a> {
-    /// From the value last given, or before the first from the opening parenthesis.
+    /// From the value last given or its end, or before the first from the opening parenthesis.
     text: &'a [u8],
     started: bool,
 }
@@ -137,6 +161,16 @@ impl<'a> Values<'a> {
         fields
     }
 
+    /// The next value, with the result of its [`Value::as_point`]. This spares the second pass that skips the value.
+    #[inline]
+    pub fn next_point(&mut self) -> Option<(Value<'a>, Option<[f64; 3]>)> {
+        let value = self.next()?;
+        let read = point(value.text);
+        self.text = read.map_or(self.text, |(_, rest)| rest);
+        Some((value, read.map(|(point, _)| point)))
+    }
+
+    #[inline]
     fn fill(&mut self, fields: &mut [Value<'a>]) {
         for (field, value) in fields.iter_mut().zip(self) {
             *field = value;

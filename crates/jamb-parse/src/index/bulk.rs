@@ -44,14 +44,15 @@ pub(super) const KEY_LEN: usize = 11;
 
 /// A table without collisions, and the multiplier that was found to give one.
 const PERFECT: ([u64; 256], u64) = {
+    const FREE: u64 = u64::MAX;
     let mut multiplier: u64 = 0x9E37_79B9_7F4A_7C15;
     'search: loop {
         multiplier = multiplier.wrapping_mul(0xD134_2543_DE82_EF95);
-        let mut table = [0; 256];
+        let mut table = [FREE; 256];
         let mut row = 0;
         while row < BULK.len() {
             let key = key(&padded(BULK[row].name_bytes()));
-            if table[slot(key, multiplier)] != 0 {
+            if table[slot(key, multiplier)] != FREE {
                 continue 'search;
             }
             table[slot(key, multiplier)] = key;
@@ -91,7 +92,7 @@ pub(super) fn starts_bulk(start: &[u8; KEY_LEN]) -> bool {
 
 /// Whether records of this kind may be missing from the list by kind.
 pub(super) fn is_bulk(kind: Kind) -> bool {
-    kind == Unknown || starts_bulk(&padded(kind.name_bytes()))
+    kind != Unknown && starts_bulk(&padded(kind.name_bytes()))
 }
 
 #[cfg(test)]

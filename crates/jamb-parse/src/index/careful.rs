@@ -36,6 +36,7 @@ pub(super) fn scan(text: &[u8], start: usize, table: &Table, warnings: &mut Warn
                 }
             }
             Statement::Directive { keyword, .. } if keyword.eq_ignore_ascii_case(statement::END_OF_FILE) => {
+                let rest = token::skip_blank(token::skip_blank(rest).strip_prefix(b";").unwrap_or(rest));
                 if memchr::memchr_iter(b';', rest).any(|at| token::starts_record(&rest[at + 1..])) {
                     warnings.add("trailing-data", None, || "the records after END-ISO-10303-21 are ignored".into());
                 }

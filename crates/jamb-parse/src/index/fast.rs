@@ -7,17 +7,16 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
+use super::head::{REACH, Shape};
 use super::masks::{self, BLOCK, Vectorised, Vectors};
-use super::{Part, Table, bulk};
+use super::{Part, Table};
 use crate::step::statement::{self, Statement};
 use crate::step::token;
 
+/// The unit of parallel work. It does not depend on the number of threads, so neither does the result.
 const CHUNK: usize = 256 << 10;
-const WINDOW: usize = 8 << 10;
+const WINDOW: usize = 4 << 10;
 const WINDOW_RECORDS: usize = 256;
-const PREFETCH_AHEAD: usize = 4 << 10;
-/// Enough for `#`, an id of eight digits, `= ` and the start of a keyword.
-const HEAD: usize = 11 + bulk::KEY_LEN;
 
 /// Scans from `start` up to the first statement that is not a record, whose offset is returned with the parts.
 pub(super) fn scan(text: &[u8], start: usize, table: &Table) -> Option<(Vec<Part>, usize)> {
@@ -64,10 +63,10 @@ fn first_record(text: &[u8], from: usize) -> Option<usize> {
 
 /// The statements from `start` to the end of `text`.
 #[derive(Clone, Copy)]
-struct Chunk<'a> {
-    text: &'a [u8],
-    start: usize,
-    table: &'a Table,
+pub(super) struct Chunk<'a> {
+    pub text: &'a [u8],
+    pub start: usize,
+    pub table: &'a Table,
 }
 
 impl Vectorised for Chunk<'_> {
@@ -78,13 +77,13 @@ impl Vectorised for Chunk<'_> {
     fn run(self, vectors: impl Vectors) -> Self::Output {
         let Self { text, start: mut at, table } = self;
         let mut part = Part::default();
-        let mut ends = [0; WINDOW_RECORDS + BLOCK];
+        let (mut ends, mut to_list) = ([0; WINDOW_RECORDS], [(0, 0); WINDOW_RECORDS]);
         while at < text.len() {
             let base = at;
             let count = find_ends(vectors, &text[base..text.len().min(base + WINDOW)], &mut ends);
             let mut ends = &ends[..count];
             loop {
-                let read = self.read_heads(base, &mut at, ends, &mut part);
+                let read = self.read_heads(vectors, base, &mut at, ends, &mut to_list, &mut part);
                 if read > 0 && read == ends.len() {
                     break;
                 }
@@ -110,68 +109,74 @@ impl Vectorised for Chunk<'_> {
 }
 
 impl Chunk<'_> {
-    /// Indexes the records that end at `base` plus each of `ends`, while they have the usual form, and counts them.
+    /// Indexes the records from `at` that end at `base` plus each of `ends`, while they have a shape. Counts them.
     #[inline(always)]
-    fn read_heads(self, base: usize, at: &mut usize, ends: &[u16], part: &mut Part) -> usize {
-        let (text, slots) = (self.text, self.table.slots());
-        let (mut start, mut read, mut largest) = (*at, 0, part.largest_slot);
-        for &end in ends {
-            let end = base + usize::from(end);
-            let Some((id, offset, is_bulk)) = usual_head(text, start) else { break };
-            let Some(slot) = slots.get(id).filter(|_| text[end - 1] == b')') else { break };
-            slot.store(offset as u32, Relaxed);
-            largest = largest.max(id);
-            if !is_bulk {
-                part.list(id as u64, text, offset);
+    fn read_heads(
+        self,
+        vectors: impl Vectors,
+        base: usize,
+        at: &mut usize,
+        ends: &[u16],
+        to_list: &mut [(u32, u32); WINDOW_RECORDS],
+        part: &mut Part,
+    ) -> usize {
+        let (window, slots) = (&self.text[base..], self.table.slots());
+        let statement = |start: usize| window.get(start..start + REACH)?.first_chunk();
+        let (mut start, mut read, mut largest, mut listed) =
+            (usize::from((*at - base) as u16), 0, part.largest_slot, 0);
+        while let Some(shape) = statement(start).filter(|_| read < ends.len()).and_then(Shape::of) {
+            let (before, to_keyword) = (read, base + shape.keyword);
+            for &end in &ends[read..] {
+                let Some((id, is_bulk)) = statement(start).and_then(|statement| shape.read(statement)) else { break };
+                let Some(slot) = slots.get(id) else { break };
+                vectors.prefetch(window.as_ptr().wrapping_add(start + WINDOW));
+                let offset = (to_keyword + start) as u32;
+                slot.store(offset, Relaxed);
+                largest = largest.max(id);
+                // Which records are listed cannot be predicted, so each is written, and kept or not without a branch.
+                to_list[listed % WINDOW_RECORDS] = (id as u32, offset);
+                listed += usize::from(!is_bulk);
+                (start, read) = (usize::from(end) + 1, read + 1);
             }
-            (start, read) = (end + 1, read + 1);
+            if read == before {
+                break;
+            }
         }
-        (*at, part.largest_slot) = (start, largest);
+        for &(id, offset) in &to_list[..listed] {
+            part.list(id.into(), self.text, offset as usize);
+        }
+        (*at, part.largest_slot) = (base + start, largest);
         part.records += read;
         read
     }
 }
 
-/// Reads `#id=` or `#id= ` after white space. Gives the id, the keyword's offset and whether its kind is bulk.
-#[inline(always)]
-fn usual_head(text: &[u8], mut start: usize) -> Option<(usize, usize, bool)> {
-    let head = loop {
-        match text.get(start..)?.first_chunk::<HEAD>()? {
-            head @ [b'#', ..] => break head,
-            [..=b' ', ..] => start += 1,
-            _ => return None,
-        }
-    };
-    let (id, digits) = token::leading_digits(u64::from_le_bytes(*head[1..].first_chunk()?));
-    if digits == 0 || head[1 + digits] != b'=' {
-        return None;
-    }
-    let keyword = digits + if head[2 + digits] == b' ' { 3 } else { 2 };
-    head[keyword].is_ascii_alphabetic().then_some(())?;
-    Some((id as usize, start + keyword, bulk::starts_bulk(head[keyword..].first_chunk()?)))
-}
-
 /// Writes the offsets of the `;` that end the first statements of `window`, and counts them.
 ///
-/// It stops before a `/` outside a string, a `;` within one, and a second `=` in a statement.
+/// It stops at a `;` within a string, at an apostrophe that may not close its string, and at the second `=` or `/`
+/// of a statement. So a statement that starts with `#id=` does end where this says; any other may end elsewhere.
 #[inline(always)]
-fn find_ends(vectors: impl Vectors, window: &[u8], ends: &mut [u16; WINDOW_RECORDS + BLOCK]) -> usize {
-    let (mut count, mut string_carry, mut body_carry) = (0, 0, false);
+fn find_ends(vectors: impl Vectors, window: &[u8], ends: &mut [u16; WINDOW_RECORDS]) -> usize {
+    let (mut count, mut string_carry, mut closing_carry, mut body_carry) = (0, 0, 0, 0);
     for (index, block) in window.as_chunks().0.iter().enumerate() {
-        let Some(free) = ends[count..].first_chunk_mut::<BLOCK>() else { break };
-        vectors.prefetch(block.as_ptr().wrapping_add(PREFETCH_AHEAD));
-        let in_string = vectors.running_parity(vectors.equal(block, b'\'')) ^ string_carry;
-        string_carry = (in_string as i64 >> 63) as u64;
-        let mut semicolons = vectors.equal(block, b';');
-        let equals = vectors.equal(block, b'=') & !in_string;
-        // The borrow fills the bits from each `=` to the next `;`, except that of a second `=`.
-        let (difference, first_borrow) = semicolons.overflowing_sub(equals);
-        let (in_body, second_borrow) = difference.overflowing_sub(body_carry.into());
-        body_carry = first_borrow | second_borrow;
-        let unusual = vectors.equal(block, b'/') & !in_string | semicolons & in_string | equals & !in_body;
+        let Some(free) = ends[count..].first_chunk_mut() else { break };
+        vectors.prefetch(block.as_ptr().wrapping_add(WINDOW / 4));
+        let (apostrophes, mut in_string, mut after_stray) = (vectors.equal(block, b'\''), string_carry, 0);
+        if apostrophes | closing_carry != 0 {
+            in_string ^= vectors.running_parity(apostrophes);
+            let closing = apostrophes & !in_string;
+            let may_follow = apostrophes | vectors.equal(block, b',') | vectors.equal(block, b')');
+            after_stray = (closing << 1 | closing_carry) & !may_follow;
+            (string_carry, closing_carry) = ((in_string as i64 >> 63) as u64, closing >> 63);
+        }
+        let semicolons = vectors.equal(block, b';');
+        let marks = (vectors.equal(block, b'=') | vectors.equal(block, b'/')) & !in_string;
+        // The borrow fills the bits from each mark to the next `;`, except that of a second mark.
+        let in_body = semicolons.wrapping_sub(marks).wrapping_add(body_carry);
+        body_carry = (in_body as i64 >> 63) as u64;
+        let unusual = semicolons & in_string | marks & !in_body | after_stray;
         if unusual != 0 {
-            semicolons &= (unusual - 1) & !unusual;
-            return count + write_offsets(semicolons, index * BLOCK, free);
+            return count + write_offsets(semicolons & (unusual - 1) & !unusual, index * BLOCK, free);
         }
         count += write_offsets(semicolons, index * BLOCK, free);
     }

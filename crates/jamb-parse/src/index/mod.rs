@@ -3,8 +3,11 @@
 mod bulk;
 mod careful;
 mod fast;
+mod head;
 mod masks;
 mod table;
+#[cfg(test)]
+mod tests;
 
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -54,12 +57,9 @@ impl Part {
         }
     }
 
-    #[inline(never)]
     fn list(&mut self, id: u64, text: &[u8], offset: usize) {
         let kind = Entity::new(EntityId(id), &text[offset..]).kind();
-        if kind != Kind::Unknown {
-            self.listed.push(Listed { id, offset: offset as u32, kind });
-        }
+        self.listed.push(Listed { id, offset: offset as u32, kind });
     }
 }
 
@@ -127,7 +127,12 @@ impl Index {
         let mut found = Vec::new();
         for part in &self.listed {
             for record in part.iter().filter(|record| wanted[record.kind as usize]) {
-                found.push(Entity::of_kind(EntityId(record.id), &text[record.offset as usize..], record.kind));
+                let (id, text) = (EntityId(record.id), &text[record.offset as usize..]);
+                found.push(if kind == Kind::Unknown {
+                    Entity::new(id, text)
+                } else {
+                    Entity::of_kind(id, text, record.kind)
+                });
             }
         }
         found

@@ -131,14 +131,20 @@ const fn first_slot(name: &[u8]) -> usize {
 }
 
 /// Compares a word at a time. Folding confuses only bytes that no keyword holds, such as control characters.
-#[inline]
+#[inline(always)]
 fn same_name(a: &[u8], b: &[u8]) -> bool {
-    if a.len() != b.len() || a.len() < WORD {
-        return a.eq_ignore_ascii_case(b);
+    if a.len() != b.len() {
+        return false;
     }
-    let last = a.len() - WORD;
-    let same = |at| word_at(a, at) == word_at(b, at);
-    same(0) & same(last.min(WORD)) & same(last) && (2 * WORD..last).step_by(WORD).all(same)
+    let Some(last) = a.len().checked_sub(WORD) else {
+        let fold = |half: Option<&[u8; 4]>| half.map(|half| u32::from_le_bytes(*half) & FOLD_CASE as u32);
+        return fold(a.first_chunk()) == fold(b.first_chunk()) && fold(a.last_chunk()) == fold(b.last_chunk());
+    };
+    let mut at = 0;
+    while at < last && word_at(a, at) == word_at(b, at) {
+        at += WORD;
+    }
+    at >= last && word_at(a, last) == word_at(b, last)
 }
 
 impl Kind {
@@ -172,6 +178,13 @@ impl Kind {
             }
             slot = (slot + 1) % BY_NAME.len();
         }
+    }
+
+    /// Whether `text` starts with this kind's name and a parenthesis.
+    #[inline(always)]
+    pub(crate) fn opens(self, text: &[u8]) -> bool {
+        let name = self.name_bytes();
+        text.get(name.len()) == Some(&b'(') && same_name(name, &text[..name.len()])
     }
 
     /// Whether this is `other` or, in any of the schemas, one of its subtypes.

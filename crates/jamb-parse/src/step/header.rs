@@ -50,7 +50,7 @@ pub(crate) fn read(mut text: &[u8]) -> Result<(Schema, &[u8]), Error> {
 /// The standard allows this, and a file that does it at all does it within its first lines.
 pub(crate) fn wraps_within_tokens(text: &[u8]) -> bool {
     const SAMPLE: usize = 8 << 10;
-    let in_token = |byte: &u8| byte.is_ascii_alphanumeric() || b"#.-_".contains(byte);
+    let in_token = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_".contains(byte);
     let mut rest = &text[..text.len().min(SAMPLE)];
     loop {
         let (before, found) = rest.split_at(token::find(rest, *b"\r\n'/;"));
@@ -59,7 +59,7 @@ pub(crate) fn wraps_within_tokens(text: &[u8]) -> bool {
             [b'\'', ..] => token::literal(found).rest,
             [b'/', b'*', ..] => token::skip_blank(found),
             [b'\r', b'\n', next, ..] | [b'\r' | b'\n', next, ..]
-                if in_token(next) && before.last().is_some_and(in_token) =>
+                if in_token(next) && before.last().is_some_and(|last| in_token(last) || *last == b'#') =>
             {
                 return true;
             }

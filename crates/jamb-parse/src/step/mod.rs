@@ -2,6 +2,7 @@
 
 pub(crate) mod header;
 pub(crate) mod lanes;
+pub(crate) mod number;
 pub(crate) mod statement;
 pub(crate) mod string;
 pub(crate) mod token;

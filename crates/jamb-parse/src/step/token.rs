@@ -1,6 +1,7 @@
 //! The tokens of ISO 10303-21. Each function takes the text from a token's start to the end of the file.
 
 use super::lanes::Lanes;
+use super::number::unsigned;
 
 /// Skips white space and comments. An unclosed comment runs to the end.
 #[inline]
@@ -31,37 +32,6 @@ fn skip_comment(text: &[u8]) -> &[u8] {
 #[inline]
 pub(crate) fn at_delimiter(text: &[u8]) -> bool {
     matches!(text, [b',' | b')', ..]) || matches!(skip_blank_run(text), [b',' | b')', ..])
-}
-
-/// Splits off a run of digits. `None` if there is none, or if its value does not fit.
-#[inline]
-pub(crate) fn unsigned(text: &[u8]) -> Option<(u64, &[u8])> {
-    if let Some(word) = text.first_chunk() {
-        let (value, len) = leading_digits(u64::from_le_bytes(*word));
-        if (1..8).contains(&len) {
-            return Some((value, &text[len..]));
-        }
-    }
-    long_unsigned(text)
-}
-
-fn long_unsigned(text: &[u8]) -> Option<(u64, &[u8])> {
-    let (digits, rest) = text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
-    let value = digits.iter().try_fold(0_u64, |value, digit| value.checked_mul(10)?.checked_add((digit - b'0').into()));
-    Some((value.filter(|_| !digits.is_empty())?, rest))
-}
-
-/// The value and the number of the digits that eight bytes start with. With no digit the value is meaningless.
-#[inline]
-pub(crate) fn leading_digits(word: u64) -> (u64, usize) {
-    let digits = word ^ 0x3030_3030_3030_3030;
-    let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
-    let len = others.trailing_zeros() / 8;
-    // Neighbouring digits, then pairs, then quadruples are combined by one multiplication each.
-    let digits = digits.wrapping_shl(64 - 8 * len);
-    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
-    let quadruples = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-    (quadruples.wrapping_mul(10_000 << 32 | 1) >> 32, len as usize)
 }
 
 /// Splits off a keyword, which may be empty.

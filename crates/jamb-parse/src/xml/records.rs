@@ -6,6 +6,7 @@ use std::fmt::Write;
 use super::items::{Items, spell_list};
 use super::layout::Layout;
 use crate::Schema;
+use crate::step::number::unsigned;
 
 /// Stands between a record's name and attributes until it is written. Strings have their control characters escaped.
 const SEPARATOR: char = '\u{1f}';
@@ -46,7 +47,7 @@ impl Ids {
 /// Splits off `i` and a number that has no leading zero and leaves room for fresh ones.
 fn numbered(id: &str) -> Option<(u64, &str)> {
     let digits = id.strip_prefix('i').filter(|digits| !digits.starts_with('0'))?;
-    let (number, rest) = crate::step::token::unsigned(digits.as_bytes())?;
+    let (number, rest) = unsigned(digits.as_bytes())?;
     (number <= u64::MAX / 2).then(|| (number, &digits[digits.len() - rest.len()..]))
 }
 
