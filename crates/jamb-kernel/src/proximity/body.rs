@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use glam::DVec3;
 
 use super::triangle::{self, Crossing, Triangle};
-use super::{BoxTree, Budget, Span, TOUCH};
+use super::{BoxTree, Budget, Span, TIE, TOUCH};
 use crate::{Bounds, Error};
 
 /// The direction of the inside test's ray, askew to anything that a building lines up with.
@@ -118,12 +118,12 @@ impl Body {
             let to_box =
                 |bounds: &Bounds| (bounds.min - around.max).max(around.min - bounds.max).max(DVec3::ZERO).length();
             // A span must be shorter by a margin, or parallel faces would never be passed over.
-            let steps = self.tree.search(to_box, least - TOUCH, |index| {
+            let steps = self.tree.search(to_box, least - TIE, |index| {
                 let span = triangle::shortest_span(&own, &self.triangles[index]);
                 if span.length < least {
                     (least, shortest) = (span.length, Some(span));
                 }
-                least - TOUCH
+                least - TIE
             });
             // Two triangles cost about ten times as much as a point and a triangle.
             budget.spend(steps * 10);

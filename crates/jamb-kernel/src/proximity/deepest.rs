@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::polygon::{Polygon, behind, heights};
 use super::triangle::{self, Triangle};
-use super::{ACCURACY, Body, Budget, Span, TOUCH};
+use super::{ACCURACY, Body, Budget, Span, TIE, TOUCH};
 use crate::{Bounds, Error, Plane};
 
 /// A cell is dropped when nothing in it can beat the deepest point known by more than this.
@@ -18,9 +18,6 @@ const SLACK: f64 = ACCURACY / 2.0;
 
 /// A piece may reach this far through a face without being split by it.
 const OVERLAP: f64 = TOUCH / 2.0;
-
-/// Two distances that differ by less are equal.
-const TIE: f64 = ACCURACY / 1000.0;
 
 /// Every so many generations a cell is halved instead, which makes the search converge whatever the triangles are.
 const HALVING_PERIOD: u32 = 8;

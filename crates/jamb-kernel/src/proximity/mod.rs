@@ -32,6 +32,9 @@ pub const ACCURACY: f64 = 1e-4;
 /// Surfaces that are this near, or overlap by this much, only touch.
 pub const TOUCH: f64 = ACCURACY / 4.0;
 
+/// Two distances that differ by less are equal.
+const TIE: f64 = ACCURACY / 1000.0;
+
 /// A straight line between two points, which stands for a distance and for where it was measured.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Span {

@@ -1,0 +1,153 @@
+//! A camera on a fault, and the PNG of what it sees: the filling through a translucent host, its offending part red.
+
+use std::io;
+
+use glam::{DMat3, DMat4, DVec2, DVec3, Vec3, dvec2, dvec3, vec3};
+use jamb::{Illustration, Matrix, Mesh, Verdict};
+
+/// The vertical field of view in degrees; BCF 2.1 allows 45 to 60.
+pub(super) const FIELD_OF_VIEW: f64 = 45.0;
+
+const WIDTH: usize = 640;
+const HEIGHT: usize = 480;
+
+/// The least radius in metres that the camera takes in around the fault.
+const LEAST_RADIUS: f64 = 0.3;
+
+/// A point is judged this many metres behind the surface that is seen, so that flush faces are not marked.
+const SKIN: f64 = 5e-4;
+
+/// Neighbouring pixels lie on either side of an edge if their normals' cosine is less, or their depths' ratio more.
+const CREASE_COSINE: f32 = 0.9;
+const STEP_RATIO: f64 = 1.015;
+
+const BACKGROUND: Vec3 = Vec3::ONE;
+const HOST: Vec3 = vec3(0.84, 0.85, 0.87);
+const FILLING: Vec3 = vec3(0.5, 0.7, 0.95);
+const OFFENDING: Vec3 = vec3(0.98, 0.2, 0.16);
+const MARKER: Vec3 = vec3(1.0, 0.8, 0.1);
+
+/// A camera in the opening's frame.
+pub(super) struct Camera {
+    pub position: DVec3,
+    pub direction: DVec3,
+    pub up: DVec3,
+}
+
+impl Camera {
+    /// Looks at the witness point, a little from the side and from above, with all of the filling and opening in view.
+    pub fn on(picture: &Illustration) -> Self {
+        let witness = DVec3::from(picture.dimension[0]);
+        let [opening, filling] = [picture.opening_bounds, picture.filling_bounds].map(|bounds| bounds.map(DVec3::from));
+        let reach = (witness - opening[0].min(filling[0])).max(opening[1].max(filling[1]) - witness);
+        let distance = reach.length().max(LEAST_RADIUS) / (FIELD_OF_VIEW / 2.0).to_radians().tan() * 1.1;
+        let from_behind = witness.y > opening[1].y;
+        let direction = dvec3(0.35f64.copysign(witness.x), if from_behind { -1.0 } else { 1.0 }, -0.2).normalize();
+        Self { position: witness - direction * distance, direction, up: DVec3::Z.reject_from(direction).normalize() }
+    }
+
+    /// Calls `hit` with the pixel, the depth and the normal of each point at which a pixel's ray meets `meshes`.
+    /// The normal's Z is negative where the ray goes in.
+    ///
+    /// The edge tests are homogeneous (Olano and Greer, 1997), so triangles that pass the camera need no clipping.
+    fn scan(&self, meshes: &[(Mesh, Matrix)], hit: &mut dyn FnMut(usize, f64, Vec3)) {
+        let focal = HEIGHT as f64 / 2.0 / (FIELD_OF_VIEW / 2.0).to_radians().tan();
+        let (size, to_camera) = (dvec2(WIDTH as f64, HEIGHT as f64), self.axes().transpose());
+        for (mesh, matrix) in meshes {
+            let matrix = DMat4::from_cols_array(matrix);
+            let place = |index: u32| {
+                to_camera * (matrix.transform_point3(mesh.vertices()[index as usize].into()) - self.position)
+            };
+            for [a, b, c] in mesh.triangles().iter().map(|corners| corners.map(place)) {
+                let volume = a.dot(b.cross(c));
+                if volume == 0.0 || a.z.max(b.z).max(c.z) <= 0.0 {
+                    continue;
+                }
+                let edges = [a.cross(b), b.cross(c), c.cross(a)].map(|edge| edge * volume.signum());
+                let normal = (b - a).cross(c - a).normalize_or_zero().as_vec3();
+                let normal = normal.with_z(normal.z.copysign(volume as f32));
+                let [p, q, r] = [a, b, c].map(|corner| corner.truncate() * focal / corner.z + size / 2.0);
+                let is_ahead = a.z.min(b.z).min(c.z) > 0.0;
+                let (min, max) =
+                    if is_ahead { (p.min(q).min(r), p.max(q).max(r).ceil().min(size)) } else { (DVec2::ZERO, size) };
+                for row in min.y as usize..max.y as usize {
+                    for column in min.x as usize..max.x as usize {
+                        let ray = ((dvec2(column as f64, row as f64) + 0.5 - size / 2.0) / focal).extend(1.0);
+                        let [u, v, w] = edges.map(|edge| edge.dot(ray));
+                        if u.min(v).min(w) > 0.0 {
+                            hit(row * WIDTH + column, volume.abs() / (u + v + w), normal);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /// Right, down and ahead.
+    fn axes(&self) -> DMat3 {
+        DMat3::from_cols(self.direction.cross(self.up), -self.up, self.direction)
+    }
+}
+
+/// The depth and the normal of the nearest surface at each pixel.
+struct Layer(Vec<(f64, Vec3)>);
+
+impl Layer {
+    fn of(camera: &Camera, meshes: &[(Mesh, Matrix)]) -> Self {
+        let mut pixels = vec![(f64::INFINITY, Vec3::ZERO); WIDTH * HEIGHT];
+        camera.scan(meshes, &mut |pixel, depth, normal| {
+            if depth < pixels[pixel].0 {
+                pixels[pixel] = (depth, normal);
+            }
+        });
+        Self(pixels)
+    }
+
+    /// `colour` lit from the camera and darkened at edges; `None` where the layer is empty.
+    fn shade(&self, pixel: usize, colour: Vec3) -> Option<Vec3> {
+        let (depth, normal) = Some(self.0[pixel]).filter(|(depth, _)| depth.is_finite())?;
+        let (row, column) = (pixel / WIDTH, pixel % WIDTH);
+        let around =
+            [(row, column.saturating_sub(1)), (row, column + 1), (row.saturating_sub(1), column), (row + 1, column)];
+        let around = around.map(|(row, column)| self.0[row.min(HEIGHT - 1) * WIDTH + column.min(WIDTH - 1)]);
+        let is_edge = around
+            .iter()
+            .any(|&(other, facing)| other > depth * STEP_RATIO || other > depth && facing.dot(normal) < CREASE_COSINE);
+        Some(colour * if is_edge { 0.55 } else { 0.72 + 0.28 * normal.z.abs() })
+    }
+}
+
+pub(super) fn png(camera: &Camera, verdict: Verdict, picture: &Illustration) -> io::Result<Vec<u8>> {
+    let (filling, host) = (Layer::of(camera, &picture.filling), Layer::of(camera, &picture.host));
+    // A point is in a solid if the ray behind it leaves the solid more often than it enters.
+    let is_clash = verdict == Verdict::Clash;
+    let mut windings = vec![0i32; WIDTH * HEIGHT];
+    camera.scan(if is_clash { &picture.host } else { &picture.opening }, &mut |pixel, depth, normal| {
+        if depth > filling.0[pixel].0 + SKIN {
+            windings[pixel] += normal.z.signum() as i32;
+        }
+    });
+    let colour = |pixel: usize| {
+        let offends = (windings[pixel] > 0) == is_clash;
+        let seen = match (filling.shade(pixel, if offends { OFFENDING } else { FILLING }), host.shade(pixel, HOST)) {
+            (Some(own), Some(veil)) if host.0[pixel].0 < filling.0[pixel].0 - SKIN => {
+                own.lerp(veil, if offends { 0.15 } else { 0.6 })
+            }
+            (own, veil) => own.or(veil).unwrap_or(BACKGROUND),
+        };
+        // The camera looks at the witness, so its ring is in the middle.
+        let radius =
+            dvec2((pixel % WIDTH) as f64 - WIDTH as f64 / 2.0, (pixel / WIDTH) as f64 - HEIGHT as f64 / 2.0).length();
+        seen.lerp(MARKER, (2.5 - (radius - 16.0).abs()).clamp(0.0, 1.0) as f32)
+    };
+    let pixels: Vec<u8> =
+        (0..WIDTH * HEIGHT).flat_map(|pixel| (colour(pixel) * 255.0).to_array().map(|part| part as u8)).collect();
+
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, WIDTH as u32, HEIGHT as u32);
+    encoder.set_color(png::ColorType::Rgb);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&pixels)?;
+    writer.finish()?;
+    Ok(bytes)
+}
