@@ -4,11 +4,14 @@ mod batch;
 mod check;
 mod console;
 mod cut;
+#[cfg(target_os = "linux")]
+mod heap;
 mod input;
 mod output;
 mod progress;
 mod threads;
 mod units;
+mod view;
 
 use std::process::ExitCode;
 
@@ -33,6 +36,8 @@ enum Command {
     /// Check that doors and windows fit their openings
     #[command(after_help = EXIT_STATUS)]
     Check(check::Arguments),
+    /// Show a model in the browser, cut, with its doors and windows coloured by verdict
+    View(view::Arguments),
 }
 
 /// How a piece of work ended, as its exit status. A batch ends as its worst model does.
@@ -55,10 +60,13 @@ impl From<jamb::Error> for Failure {
 }
 
 fn main() -> ExitCode {
+    #[cfg(target_os = "linux")]
+    heap::start();
     let arguments = Arguments::parse();
     let result = match &arguments.command {
         Command::Cut(arguments) => cut::run(arguments),
         Command::Check(arguments) => check::run(arguments),
+        Command::View(arguments) => view::run(arguments),
     };
     let outcome = result.unwrap_or_else(|Failure(message)| {
         console::error(message);
