@@ -143,8 +143,8 @@ def upper_floor(project: Project, joinery: Joinery) -> None:
     for name, offset in (("Bedroom window, south", -3), ("Landing window", 0), ("Nursery window, south", 3)):
         joinery.add(walls["South"], name, WINDOW, MIDDLE + offset, 0.65)
     for side, rooms in (("East", ("Nursery", "Bathroom")), ("West", ("Dressing room", "Bedroom"))):
-        for room, offset in zip(rooms, (2.0, 5.0), strict=True):
-            joinery.add(walls[side], f"{room} window, {side.lower()}", WINDOW, offset, 0.8)
+        for room, place in zip(rooms, (2.0, 5.0), strict=True):
+            joinery.add(walls[side], f"{room} window, {side.lower()}", WINDOW, place, 0.8)
         joinery.add(walls[side], f"{side} gable window", ROUND_WINDOW, WIDTH / 2, 2.9)
     joinery.add(walls["North"], "Stair window", SMALL_WINDOW, MIDDLE + 0.6, 0.9)
     stray = joinery.opening(walls["North"], "Bathroom window, north", SMALL_WINDOW, 1.7, 0.9)

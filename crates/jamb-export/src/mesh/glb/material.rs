@@ -19,12 +19,15 @@ pub(super) struct Material {
 
 impl Material {
     pub fn of(item: &Item, element: &Element) -> Self {
-        let colour = item.colour.unwrap_or(match (element.role, element.identity.class) {
+        let usual = match (element.role, element.identity.class) {
             (Role::Opening, _) => OPENING,
             (Role::Filling, _) => FILLING,
             (_, "IfcSpace" | "IfcSpatialZone") => SPACE,
             _ => PLAIN,
-        });
+        };
+        let mut colour = item.colour.unwrap_or(usual);
+        // Openings and spaces are air, whatever colour the model gives them.
+        colour[3] = colour[3].min(usual[3]);
         let in_range = |channel: f32| if channel > 0.0 { channel.min(1.0) } else { 0.0 };
         Self { colour: colour.map(|channel| in_range(channel).to_bits()), double_sided: !item.mesh.is_closed() }
     }
