@@ -29,7 +29,7 @@ mod weld;
 pub use boolean::{Cut, Cutter, Removal, combine, merge_faces, subtract};
 pub use bounds::Bounds;
 pub use error::Error;
-pub use evaluate::{Evaluated, Repair, evaluate};
+pub use evaluate::{Evaluated, Repair, evaluate, evaluate_volume};
 pub use glam;
 pub use mesh::{Mesh, Patch};
 pub use profile::{ConicArc, Profile, Ring};

@@ -3,11 +3,15 @@
 use std::sync::Arc;
 
 use jamb_ifc::{Item, Link};
-use jamb_kernel::{Cutter, Mesh, Operator, Removal, Settings, Solid};
+use jamb_kernel::{Cutter, Evaluated, Mesh, Operator, Removal, Settings, Shape, Solid, evaluate, evaluate_volume};
 use jamb_parse::EntityId;
 
 use crate::recipe::{OpeningOperand, Operands, body_diagnostics};
+use crate::schedule::map_many;
 use crate::{Diagnostic, Model, OpeningStatus, Severity};
+
+/// [`evaluate`] or [`evaluate_volume`].
+pub(crate) type Evaluate = fn(&Shape, &glam::DAffine3, &Settings) -> Result<Evaluated, jamb_kernel::Error>;
 
 /// An element with its openings subtracted.
 pub(crate) struct CutBody {
@@ -82,19 +86,21 @@ impl Outcome {
 impl Model {
     pub(crate) fn cut_body(&self, operands: &Operands) -> CutBody {
         let mut diagnostics = operands.diagnostics.clone();
-        let mut gross: Vec<(&Item, Solid)> = self.solids(&operands.items, &mut diagnostics).collect();
-        for projection in self.solids(&operands.projections, &mut diagnostics) {
+        let mut gross: Vec<(&Item, Solid)> = self.solids(&operands.items, evaluate, &mut diagnostics).collect();
+        for projection in self.solids(&operands.projections, evaluate_volume, &mut diagnostics) {
             attach(&mut gross, projection, &self.settings);
         }
-        let mut openings: Vec<CutOpening> =
-            operands.openings.iter().map(|opening| self.prepare_opening(opening, &mut diagnostics)).collect();
-        let mut outcomes: Vec<Outcome> = Vec::new();
+        let mut openings = Vec::with_capacity(operands.openings.len());
+        for (opening, found) in map_many(&operands.openings, |opening| self.prepare_opening(opening)) {
+            openings.push(opening);
+            diagnostics.extend(found);
+        }
         let cutters: Vec<Cutter> = (0..)
             .zip(&openings)
             .filter(|(_, opening)| opening.outcome.status != OpeningStatus::ReferenceOnly)
             .flat_map(|(opening, prepared)| prepared.solids.iter().map(move |solid| Cutter { solid, opening }))
             .collect();
-        outcomes.extend(openings.iter().map(|opening| opening.outcome.clone()));
+        let mut outcomes: Vec<Outcome> = openings.iter().map(|opening| opening.outcome.clone()).collect();
 
         let cut_item = |(item, gross): (&Item, Solid)| {
             let (net, mesh) = match jamb_kernel::subtract(&gross, &cutters, &self.settings) {
@@ -126,9 +132,10 @@ impl Model {
     pub(crate) fn solids<'a>(
         &self,
         items: &'a [Item],
+        evaluate: Evaluate,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> impl Iterator<Item = (&'a Item, Solid)> {
-        items.iter().filter_map(|item| match jamb_kernel::evaluate(&item.shape, &item.transform, &self.settings) {
+        items.iter().filter_map(move |item| match evaluate(&item.shape, &item.transform, &self.settings) {
             Ok(evaluated) => {
                 diagnostics.extend(evaluated.repairs.iter().map(|repair| Diagnostic::from_repair(item.id, repair)));
                 Some((item, evaluated.solid))
@@ -140,14 +147,14 @@ impl Model {
         })
     }
 
-    /// The opening's solids, and its outcome before it has met any item.
-    fn prepare_opening(&self, opening: &OpeningOperand, diagnostics: &mut Vec<Diagnostic>) -> CutOpening {
+    /// The opening's solids, its outcome before it has met any item, and what was wrong with it.
+    fn prepare_opening(&self, opening: &OpeningOperand) -> (CutOpening, Vec<Diagnostic>) {
         let mut found = Vec::new();
         let (solids, status) = match &opening.body {
             Ok(None) => (Vec::new(), OpeningStatus::NoShape),
             Ok(Some(body)) => {
                 found.extend(body_diagnostics(body));
-                let solids = self.solids(&body.items, &mut found).map(|(_, solid)| solid).collect();
+                let solids = self.solids(&body.items, evaluate_volume, &mut found).map(|(_, solid)| solid).collect();
                 let status = match body.reference {
                     true => OpeningStatus::ReferenceOnly,
                     false if body.items.is_empty() => OpeningStatus::NoShape,
@@ -161,15 +168,14 @@ impl Model {
             }
         };
         let mut outcome = Outcome::new(status);
-        for mut diagnostic in found {
+        for diagnostic in &mut found {
             if diagnostic.severity == Severity::Error && status == OpeningStatus::ReferenceOnly {
                 diagnostic.severity = Severity::Warning;
             } else if diagnostic.severity == Severity::Error && outcome.reason.is_none() {
-                outcome = Outcome::failed(&diagnostic);
+                outcome = Outcome::failed(diagnostic);
             }
-            diagnostics.push(diagnostic);
         }
-        CutOpening { link: opening.link, solids, outcome }
+        (CutOpening { link: opening.link, solids, outcome }, found)
     }
 }
 

@@ -206,7 +206,9 @@ impl Model {
         let to_host = self.relative_transform(opening, host).map_err(|cause| self.unusable(cause))?;
         let body = self.body_in_frame(opening, host).map_err(|cause| self.unusable(cause))?;
         let items = body.map(|body| body.items).unwrap_or_default();
-        let bounds = self.solids(&items, &mut Vec::new()).fold(Bounds::EMPTY, |all, item| all.union(&item.1.bounds()));
+        let bounds = self
+            .solids(&items, jamb_kernel::evaluate, &mut Vec::new())
+            .fold(Bounds::EMPTY, |all, item| all.union(&item.1.bounds()));
         let scale =
             DVec3::from(std::array::from_fn(|axis| size[axis].map_or(1.0, |length| length / bounds.size()[axis])));
         if bounds.is_empty() || !scale.is_finite() {
@@ -223,7 +225,7 @@ impl Model {
         }
         let (shape, to_world) = shape.resolve(&self.fineness);
         let transform = self.world_transform(host).map_err(|cause| self.unusable(cause))?.inverse() * to_world;
-        jamb_kernel::evaluate(&shape, &transform, &self.settings)
+        jamb_kernel::evaluate_volume(&shape, &transform, &self.settings)
             .map_err(|cause| self.error(ErrorKind::Geometry, format_args!("the new opening is unusable: {cause}")))?;
         let mut id = EntityId(Edits::FIRST_ID + self.edits.added.len() as u64);
         while self.building.file().entity(id).is_some() || self.edits.added(id).is_some() {

@@ -2,7 +2,9 @@
 
 use jamb_ifc::{Body, Item, Link};
 use jamb_parse::EntityId;
+use smallvec::SmallVec;
 
+use crate::schedule::map_many;
 use crate::{Diagnostic, Form, Model, Severity};
 
 /// (body + projections) - openings, as shapes whose transforms lead to the element's frame.
@@ -38,8 +40,8 @@ impl Model {
         let items = take_items(self.body(id));
         let projections = self.relations.projections_of(id).iter();
         let projections = projections.flat_map(|link| take_items(self.body_in_frame(link.to, id))).collect();
-        let openings = self.relations.cutting(id).filter(|_| form == Form::Net);
-        let openings = openings.map(|&link| OpeningOperand { link, body: self.body_in_frame(link.to, id) }).collect();
+        let links: SmallVec<[Link; 8]> = self.relations.cutting(id).filter(|_| form == Form::Net).copied().collect();
+        let openings = map_many(&links, |&link| OpeningOperand { link, body: self.body_in_frame(link.to, id) });
         Operands { items, projections, openings, diagnostics }
     }
 

@@ -74,6 +74,20 @@ pub(crate) fn collect<S: Sync, T: Send>(
     Ok(results)
 }
 
+/// The results of `work` for each of many small steps within one element. Only a long list is worth other threads.
+pub(crate) fn map_many<S: Sync, T: Send>(steps: &[S], work: impl Fn(&S) -> T + Sync) -> Vec<T> {
+    const GRAIN: usize = 32;
+    if steps.len() <= GRAIN {
+        return steps.iter().map(work).collect();
+    }
+    let mut results = Vec::with_capacity(steps.len());
+    let chunks: Vec<&[S]> = steps.chunks(GRAIN).collect();
+    let work = |chunk: &&[S]| chunk.iter().map(&work).collect::<Vec<T>>();
+    // Nobody else holds this control, so nothing can cancel the work.
+    _ = in_order(&chunks, &Control::default(), work, |chunk| results.extend(chunk));
+    results
+}
+
 /// Runs `worker` on up to `most` threads of the current pool, the calling one among them.
 #[cfg(feature = "parallel")]
 fn on_threads(most: usize, worker: &(dyn Fn() + Sync)) {

@@ -18,7 +18,7 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec2, DVec3};
 use jamb_kernel::{self as kernel, ConicArc, Cutter, Extrusion, FaceSet, Fineness, Profile, Ring};
 
-use crate::cut::Outcome;
+use crate::cut::{Evaluate, Outcome};
 use crate::mesh::from_matrix;
 use crate::{Error, ErrorKind, Matrix, Mesh, OpeningStatus, Precision};
 
@@ -126,16 +126,17 @@ pub struct Voided {
 /// [`ErrorKind::Geometry`] if the host is unusable or cannot be cut; [`ErrorKind::Argument`] for a bad `precision`.
 pub fn subtract(host: &Shape, openings: &[Shape], precision: &Precision) -> Result<Voided, Error> {
     let (settings, fineness) = precision.resolve()?;
-    let evaluate = |shape: &Shape| {
+    let evaluate = |shape: &Shape, evaluate: Evaluate| {
         let (shape, transform) = shape.resolve(&fineness);
-        kernel::evaluate(&shape, &transform, &settings).map(|evaluated| evaluated.solid)
+        evaluate(&shape, &transform, &settings).map(|evaluated| evaluated.solid)
     };
     let refuse = |error| Error::new(ErrorKind::Geometry, format_args!("the host cannot be cut: {error}"));
-    let solids: Vec<_> = openings.iter().map(evaluate).collect();
+    let solids: Vec<_> = openings.iter().map(|opening| evaluate(opening, kernel::evaluate_volume)).collect();
     let usable =
         (0..).zip(&solids).filter_map(|(opening, solid)| Some(Cutter { solid: solid.as_ref().ok()?, opening }));
     let cut =
-        kernel::subtract(&evaluate(host).map_err(refuse)?, &usable.collect::<Vec<_>>(), &settings).map_err(refuse)?;
+        kernel::subtract(&evaluate(host, kernel::evaluate).map_err(refuse)?, &usable.collect::<Vec<_>>(), &settings)
+            .map_err(refuse)?;
     let openings = solids.iter().enumerate().map(|(index, solid)| {
         let outcome = solid.as_ref().map_or_else(Outcome::failed, |_| Outcome::of(&cut.removals[index]));
         Removal { status: outcome.status, reason: outcome.reason, volume: outcome.removal.volume }

@@ -83,7 +83,8 @@ impl Ledger {
     }
 
     pub fn settle(&self, host: &Solid) -> Vec<Result<Removal, Error>> {
-        let thickness = |normal: DVec3| Bounds::of(host.vertices.iter().map(|at| DVec3::splat(normal.dot(*at)))).size().x;
+        let thickness =
+            |normal: DVec3| Bounds::of(host.vertices.iter().map(|at| DVec3::splat(normal.dot(*at)))).size().x;
         let settle = |Account { cut, volume, mouths }: &Account| {
             let widest = mouths.iter().max_by(|a, b| a.1.total_cmp(&b.1));
             let has_opposite = |side: &&(DVec3, f64)| mouths.iter().any(|other| other.0.dot(side.0) < OPPOSITE_COSINE);

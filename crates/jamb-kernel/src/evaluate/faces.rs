@@ -39,16 +39,21 @@ impl Evaluator<'_> {
         for (index, face) in solid.faces.iter().enumerate() {
             tangled.extend((!is_plain(&solid, face, resolution, &self.budget)?).then_some(index));
         }
-        let is_flat =
-            |solid: &Solid| solid.volume().abs() <= tolerance.rounding() * solid.bounds().size().length_squared();
-        if solid.open || !tangled.is_empty() || is_flat(&solid) {
+        if solid.open || !tangled.is_empty() || solid.is_flat(tolerance) {
             solid = self.mend(&solid, &tangled)?;
-            solid.open |= is_flat(&solid);
+            solid.open |= solid.is_flat(tolerance);
         }
         if !solid.open && solid.turn_outward(&self.budget)? {
             self.note(Repair::Reoriented);
         }
         Ok(solid)
+    }
+}
+
+impl Solid {
+    /// Whether a closed surface encloses nothing, as a sheet with two sides does.
+    pub(super) fn is_flat(&self, tolerance: Tolerance) -> bool {
+        self.volume().abs() <= tolerance.rounding() * self.bounds().size().length_squared()
     }
 }
 

@@ -48,7 +48,7 @@ impl Evaluator<'_> {
         Ok(mended.flattened(resolution.flatness()).unwrap_or(mended))
     }
 
-    fn soup_of(&self, solid: &Solid, tangled: &[usize], without_duplicates: bool) -> Result<Soup, Error> {
+    pub(super) fn soup_of(&self, solid: &Solid, tangled: &[usize], without_duplicates: bool) -> Result<Soup, Error> {
         let resolution = self.settings.tolerance.resolution();
         // Untangling welds within a face, so its neighbours must be welded alike.
         let radius = if tangled.is_empty() { resolution.rounding() } else { resolution.weld() };

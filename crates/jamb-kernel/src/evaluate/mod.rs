@@ -1,5 +1,6 @@
 //! Turns a shape into a solid.
 
+mod caps;
 mod extrusion;
 mod faces;
 mod half_space;
@@ -24,6 +25,9 @@ pub enum Repair {
     /// Cracks or small holes in a shell were closed.
     #[error("small gaps were closed")]
     GapsClosed,
+    /// A shell that had to have an inside lacked flat faces.
+    #[error("missing flat faces were added")]
+    FacesAdded,
     /// Faces that were stated twice were dropped.
     #[error("duplicate faces were dropped")]
     DuplicateFaces,
@@ -46,9 +50,13 @@ pub struct Evaluated {
 
 /// Builds the solid that `shape` describes, under `transform`, which may mirror and scale.
 pub fn evaluate(shape: &Shape, transform: &DAffine3, settings: &Settings) -> Result<Evaluated, Error> {
-    let mut evaluator = Evaluator { settings, budget: Budget::new(settings.budget), repairs: Vec::new() };
-    let solid = evaluator.shape(shape, transform)?;
-    Ok(Evaluated { solid, repairs: evaluator.repairs })
+    Evaluator::run(settings, |evaluator| evaluator.shape(shape, transform))
+}
+
+/// Like [`evaluate`], for a shape that is of use only as a volume, such as an opening. If it is an open shell that
+/// lacks nothing but flat faces, it is given them.
+pub fn evaluate_volume(shape: &Shape, transform: &DAffine3, settings: &Settings) -> Result<Evaluated, Error> {
+    Evaluator::run(settings, |evaluator| evaluator.volume(shape, transform))
 }
 
 struct Evaluator<'a> {
@@ -57,7 +65,18 @@ struct Evaluator<'a> {
     repairs: Vec<Repair>,
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    fn run(settings: &'a Settings, build: impl FnOnce(&mut Self) -> Result<Solid, Error>) -> Result<Evaluated, Error> {
+        let mut evaluator = Self { settings, budget: Budget::new(settings.budget), repairs: Vec::new() };
+        let solid = build(&mut evaluator)?;
+        Ok(Evaluated { solid, repairs: evaluator.repairs })
+    }
+
+    fn volume(&mut self, shape: &Shape, transform: &DAffine3) -> Result<Solid, Error> {
+        let solid = self.shape(shape, transform)?;
+        if solid.open { self.cap_holes(solid) } else { Ok(solid) }
+    }
+
     fn note(&mut self, repair: Repair) {
         if !self.repairs.contains(&repair) {
             self.repairs.push(repair);
@@ -110,7 +129,7 @@ impl Evaluator<'_> {
                 self.half_space(half_space, transform, first)
             }
             Shape::Placed(placement, shape) => self.operand(shape, &(*transform * *placement), operator, first),
-            _ => self.shape(shape, transform),
+            _ => self.volume(shape, transform),
         }
     }
 }

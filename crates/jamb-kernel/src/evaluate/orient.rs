@@ -28,13 +28,48 @@ impl Soup {
         let mut votes = vec![0u32; 2 * self.planes.len()];
         (0..self.planes.len() as u32).for_each(|sheet| votes[sets.root(2 * sheet) as usize] += 1);
         let mut rank = |member: u32| (votes[sets.root(member) as usize], sets.root(member));
-        let turned: Vec<bool> =
-            (0..self.planes.len() as u32).map(|sheet| rank(2 * sheet + 1) > rank(2 * sheet)).collect();
+        let sheets = 0..self.planes.len() as u32;
+        let mut turned: Vec<bool> = sheets.clone().map(|sheet| rank(2 * sheet + 1) > rank(2 * sheet)).collect();
+        let patches: Vec<u32> = sheets.map(|sheet| sets.root(2 * sheet).min(sets.root(2 * sheet + 1))).collect();
+        self.balance_pinches(&keyed, &patches, &mut turned);
         for edge in self.edges.iter_mut().filter(|edge| turned[edge.sheet as usize]) {
             (edge.from, edge.to) = (edge.to, edge.from);
         }
         self.planes.iter_mut().zip(&turned).filter(|pair| *pair.1).for_each(|(plane, _)| *plane = plane.flipped());
         turned.contains(&true)
+    }
+
+    /// Where more than two sheets meet, agreement says nothing. There a patch of agreeing sheets is turned whenever
+    /// that leaves fewer edges unbalanced, the patches of fewest sheets first.
+    fn balance_pinches(&self, keyed: &[(u64, u32)], patches: &[u32], turned: &mut [bool]) {
+        let mut balances = Vec::new();
+        // A patch, a pinched edge, and what the patch adds to that edge's balance.
+        let mut shares: Vec<(u32, usize, i32)> = Vec::new();
+        for run in keyed.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() > 2) {
+            let start = shares.len();
+            for edge in run.iter().map(|entry| &self.edges[entry.1 as usize]) {
+                let rises = (edge.from < edge.to) != turned[edge.sheet as usize];
+                shares.push((patches[edge.sheet as usize], balances.len(), if rises { 1 } else { -1 }));
+            }
+            balances.push(shares[start..].iter().map(|share| share.2).sum::<i32>());
+        }
+        shares.sort_unstable();
+        let merge = |same: &[(u32, usize, i32)]| (same[0].0, same[0].1, same.iter().map(|share| share.2).sum());
+        let shares: Vec<(u32, usize, i32)> = shares.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(merge).collect();
+        let mut by_patch: Vec<_> = shares.chunk_by(|a, b| a.0 == b.0).collect();
+        let mut sizes = vec![0u32; 2 * patches.len()];
+        patches.iter().for_each(|&patch| sizes[patch as usize] += 1);
+        by_patch.sort_by_key(|shares| sizes[shares[0].0 as usize]);
+        let mut turned_patches = vec![false; 2 * patches.len()];
+        for shares in by_patch {
+            let gain =
+                |&(_, edge, share): &(u32, usize, i32)| balances[edge].abs() - (balances[edge] - 2 * share).abs();
+            if shares.iter().map(gain).sum::<i32>() > 0 {
+                shares.iter().for_each(|&(_, edge, share)| balances[edge] -= 2 * share);
+                turned_patches[shares[0].0 as usize] = true;
+            }
+        }
+        turned.iter_mut().zip(patches).for_each(|(turned, &patch)| *turned ^= turned_patches[patch as usize]);
     }
 }
 

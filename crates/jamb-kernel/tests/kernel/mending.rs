@@ -14,13 +14,17 @@ fn cube_faces(size: f64) -> Vec<Polygon> {
 }
 
 /// Every corner gets a point of its own.
-fn mended(polygons: &[Polygon]) -> Evaluated {
+fn face_set(polygons: &[Polygon]) -> Shape {
     let mut set = FaceSet::new(polygons.concat());
     polygons.iter().fold(0, |start, polygon| {
         set.push_polygon(start..start + polygon.len() as u32);
         start + polygon.len() as u32
     });
-    evaluate(&Shape::Faces(set), &DAffine3::IDENTITY, &Settings::default()).unwrap()
+    Shape::Faces(set)
+}
+
+fn mended(polygons: &[Polygon]) -> Evaluated {
+    evaluate(&face_set(polygons), &DAffine3::IDENTITY, &Settings::default()).unwrap()
 }
 
 #[track_caller]
@@ -113,5 +117,29 @@ fn profiles_that_touch_or_cross_themselves_are_untangled() {
         assert!(is_closed(&found.solid.triangulate()));
         assert_near(found.solid.volume(), 2.0, 1e-9, ring);
         assert_eq!(found.repairs, [Repair::ProfileUntangled]);
+    }
+}
+
+#[test]
+fn reversed_face_between_two_touching_cubes_is_turned() {
+    let upper = cube_faces(1.0).into_iter().map(|face| face.into_iter().map(|point| point + DVec3::Z).collect());
+    let mut faces: Vec<Polygon> = cube_faces(1.0).into_iter().chain(upper).collect();
+    faces[1].reverse();
+    let found = mended(&faces);
+    assert!(found.solid.is_closed());
+    assert_near(found.solid.volume(), 2.0, 1e-12, "volume");
+}
+
+#[test]
+fn tube_without_ends_is_capped_only_where_a_volume_is_needed() {
+    let tube = face_set(&cube_faces(1.0)[2..]);
+    assert!(!solid(&tube).is_closed());
+    let found = evaluate_volume(&tube, &DAffine3::IDENTITY, &Settings::default()).unwrap();
+    assert_eq!((found.solid.is_closed(), found.repairs), (true, vec![Repair::FacesAdded]));
+    assert_near(found.solid.volume(), 1.0, 1e-12, "volume");
+    for sheets in [&cube_faces(1.0)[..1], &cube_faces(1.0)[1..3]] {
+        assert!(
+            !evaluate_volume(&face_set(sheets), &DAffine3::IDENTITY, &Settings::default()).unwrap().solid.is_closed()
+        );
     }
 }
