@@ -101,11 +101,12 @@ impl Building {
     fn read_body(&self, id: EntityId) -> Read<Option<Body>> {
         let product = self.product_record(id)?;
         let Some(shape) = product.attributes::<7>()[6].given() else { return Ok(None) };
-        let [_, _, representations] = shape.follow(Kind::IfcProductRepresentation)?.attributes();
+        let [_, _, representations] =
+            shape.follow_likely(Kind::IfcProductRepresentation, Kind::IfcProductDefinitionShape)?.attributes();
         let mut candidates = SmallVec::<[(Claim, Option<EntityId>, Attribute); 2]>::new();
         let mut unreadable = None;
-        for representation in representations.list()? {
-            match representation.follow(Kind::IfcRepresentation) {
+        for representation in representations.set()? {
+            match representation.follow_likely(Kind::IfcRepresentation, Kind::IfcShapeRepresentation) {
                 Ok(record) if record.kind() == Kind::IfcTopologyRepresentation => {}
                 Ok(record) => {
                     let [context, identifier, kind, items] = record.attributes();
@@ -145,7 +146,7 @@ impl Building {
 impl Reader<'_> {
     /// Appends what can be read of a representation's `list` of items.
     fn body_items(&mut self, list: Attribute, items: &mut Vec<Item>) {
-        let members = match list.list() {
+        let members = match list.set() {
             Ok(members) => members,
             Err(fault) => return self.error(*fault),
         };
@@ -185,7 +186,7 @@ impl Reader<'_> {
 
     fn geometric_set(&mut self, set: Record, items: &mut Vec<Item>) -> Read<()> {
         let first = items.len();
-        self.nested(set, |reader| reader.each_item(set, set.attributes::<1>()[0], items))?;
+        self.nested(set, |reader| reader.each_item(set, set.first(), items))?;
         let colour = self.building.own_colour(set.id());
         items[first..].iter_mut().for_each(|item| item.colour = item.colour.or(colour));
         Ok(())
@@ -193,7 +194,7 @@ impl Reader<'_> {
 
     /// Appends the items in the `list` of `owner`, leaving out those that cannot be read.
     pub fn each_item(&mut self, owner: Record, list: Attribute, items: &mut Vec<Item>) -> Read<()> {
-        list.list()?.try_for_each(|member| {
+        list.set()?.try_for_each(|member| {
             self.charge_node(owner)?;
             self.item(member, items).or_else(|fault| self.leave_out(fault))
         })

@@ -120,7 +120,7 @@ impl Building {
     /// An `IfcProduct`, or an entity of an unknown class that is laid out like one.
     pub(crate) fn product_record(&self, id: EntityId) -> Read<Record<'_>> {
         let record = Record::find(&self.file, id)?;
-        let looks_like_one = || record.attribute_count() >= 7 && record.attributes::<1>()[0].text().is_some();
+        let looks_like_one = || record.attribute_count() >= 7 && record.first().text().is_some();
         match record.is_a(Kind::IfcProduct) || (record.kind() == Kind::Unknown && looks_like_one()) {
             true => Ok(record),
             false => Err(record.fault(code::WRONG_TYPE, "is not a product")),

@@ -57,7 +57,7 @@ impl Building {
     pub(crate) fn item_colour(&self, item: Record) -> Option<Colour> {
         let operands = std::iter::successors(Some(item), |record| match record.kind() {
             Kind::IfcBooleanResult | Kind::IfcBooleanClippingResult => record.attributes::<2>()[1].record().ok(),
-            Kind::IfcCsgSolid => record.attributes::<1>()[0].record().ok(),
+            Kind::IfcCsgSolid => record.first().record().ok(),
             _ => None,
         });
         operands.into_iter().find_map(|record| self.own_colour(record.id()))
@@ -71,7 +71,7 @@ impl Building {
         };
         styles.members().find_map(|style| match style.record().ok()? {
             assignment if assignment.kind() == Kind::IfcPresentationStyleAssignment => {
-                assignment.attributes::<1>()[0].members().find_map(surface)
+                assignment.first().members().find_map(surface)
             }
             _ => surface(style),
         })
@@ -137,7 +137,7 @@ fn index_styles(file: &File) -> FxHashMap<EntityId, EntityId> {
     let styles = [Kind::IfcStyledItem, Kind::IfcIndexedColourMap].map(|kind| Record::all(file, kind));
     let mut index = FxHashMap::with_capacity_and_hasher(styles[0].len() + styles[1].len(), Default::default());
     for style in styles.into_iter().flatten() {
-        if let Some(item) = style.attributes::<1>()[0].value.as_id() {
+        if let Some(item) = style.first().value.as_id() {
             index.entry(item).or_insert(style.id());
         }
     }

@@ -59,7 +59,7 @@ fn default_x(z: Vector3<f64>) -> Vector3<f64> {
 /// An `IfcDirection`, as a unit vector.
 pub(crate) fn direction(reference: Attribute) -> Read<Vector3<f64>> {
     let record = reference.follow(Kind::IfcDirection)?;
-    let ratios = Vector3::from(record.attributes::<1>()[0].coordinates()?);
+    let ratios = Vector3::from(record.first().coordinates()?);
     match ratios.norm() {
         1.0 => Ok(ratios),
         length if length.is_normal() => Ok(ratios / length),
@@ -75,7 +75,11 @@ impl Reader<'_> {
     /// An `IfcPlacement`; unset means the identity.
     pub fn frame(&mut self, reference: Attribute) -> Read<Frame> {
         let Some(reference) = reference.given() else { return Ok(Frame::identity()) };
-        let record = reference.follow(Kind::IfcPlacement)?;
+        self.frame_of(reference.follow_likely(Kind::IfcPlacement, Kind::IfcAxis2Placement3D)?)
+    }
+
+    /// The frame that an `IfcPlacement` states.
+    pub fn frame_of(&mut self, record: Record) -> Read<Frame> {
         let [location, second, third] = record.attributes();
         let (z, x) = match record.kind() {
             Kind::IfcAxis2Placement3D | Kind::IfcAxis1Placement => {

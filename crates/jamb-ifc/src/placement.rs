@@ -130,7 +130,7 @@ impl Reader<'_> {
 
     /// An object placement's frame in its parent's.
     fn local_frame(&mut self, reference: Attribute) -> Read<Frame> {
-        let placement = reference.follow_or_unknown(Kind::IfcObjectPlacement)?;
+        let placement = reference.record()?;
         let frame = match placement.kind() {
             Kind::IfcLocalPlacement => {
                 let [_, relative] = placement.attributes();
@@ -141,10 +141,12 @@ impl Reader<'_> {
                 // The last attribute in every schema, however many precede it.
                 let position = placement.attributes::<5>()[placement.attribute_count().clamp(3, 5) - 1];
                 self.frame(
-                    position.given().ok_or_else(|| placement.unsupported("long as it has no CartesianPosition"))?,
+                    position.given().ok_or_else(|| placement.unsupported("a placement without a CartesianPosition"))?,
                 )?
             }
-            _ => return Err(placement.unsupported("a placement")),
+            // Scripts skip the local placement around this; what they mean is plain.
+            Kind::IfcAxis2Placement3D => self.frame_of(placement)?,
+            _ => return Err(reference.follow_or_unknown(Kind::IfcObjectPlacement)?.unsupported("a placement")),
         };
         // A guess would move a whole product, and a transform has no way to report it.
         match self.notes.iter().find(|note| note.code == code::VALUE_ASSUMED) {

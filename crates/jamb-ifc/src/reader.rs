@@ -158,8 +158,13 @@ impl<'a> Reader<'a> {
     /// A position from a list of two or three lengths.
     #[inline]
     pub fn position(&self, coordinates: Attribute) -> Read<DVec3> {
-        let position = DVec3::from_array(coordinates.coordinates()?) * self.building.units.length;
-        if position.abs().max_element() <= Tolerance::MAX_COORDINATE { Ok(position) } else { Err(too_far(coordinates)) }
+        self.in_range(coordinates.coordinates()?).ok_or_else(|| too_far(coordinates))
+    }
+
+    #[inline]
+    fn in_range(&self, coordinates: [f64; 3]) -> Option<DVec3> {
+        let position = DVec3::from_array(coordinates) * self.building.units.length;
+        position.abs().cmple(DVec3::splat(Tolerance::MAX_COORDINATE)).all().then_some(position)
     }
 
     /// An `IfcCartesianPoint`.
@@ -172,9 +177,9 @@ impl<'a> Reader<'a> {
     pub fn point_list(&mut self, reference: Attribute) -> Read<Vec<DVec3>> {
         let list = reference.follow(Kind::IfcCartesianPointList)?;
         let mut points = Vec::with_capacity(8);
-        for coordinates in list.attributes::<1>()[0].list()? {
+        for (member, point) in list.first().points()? {
             self.charge(list, 1)?;
-            points.push(self.position(coordinates)?);
+            points.push(point.and_then(|point| self.in_range(point)).map_or_else(|| self.position(member), Ok)?);
         }
         Ok(points)
     }

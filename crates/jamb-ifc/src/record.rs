@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use jamb_parse::{Entity, EntityId, File, Kind, Value};
+use rustc_hash::FxHashSet;
 
 use crate::diagnostic::{Diagnostic, Fault, Read, code};
 
@@ -48,6 +49,12 @@ impl<'a> Record<'a> {
         std::array::from_fn(|index| Attribute { file: self.file, owner, position: index as u8, value: values[index] })
     }
 
+    /// The first attribute, whose length costs nothing.
+    #[inline]
+    pub fn first(&self) -> Attribute<'a> {
+        self.attributes::<1>()[0]
+    }
+
     /// The number of attributes, which tells the layouts of different schemas apart.
     pub fn attribute_count(&self) -> usize {
         self.entity.attributes().count()
@@ -89,26 +96,43 @@ impl<'a> Attribute<'a> {
 
     /// The entity referred to, whatever its kind.
     pub fn record(&self) -> Read<Record<'a>> {
-        let id = self.id()?;
-        match self.file.entity(id) {
-            Some(entity) => Ok(Record { file: self.file, entity }),
-            None => Err(self.fault(code::DANGLING_REFERENCE, &format_args!("refers to #{}, which is missing", id.0))),
-        }
+        self.found(self.file.entity(self.id()?))
     }
 
-    /// The entity referred to, which must be a `kind`.
+    /// The entity referred to, which must be a `kind`. That is quickest if it is no subtype.
     #[inline]
     pub fn follow(&self, kind: Kind) -> Read<Record<'a>> {
-        let record = self.record()?;
-        if record.is_a(kind) { Ok(record) } else { Err(self.misdirected(record.id(), kind)) }
+        self.follow_likely(kind, kind)
+    }
+
+    /// The entity referred to, which must be a `kind` and is most often exactly a `likely`.
+    #[inline]
+    pub fn follow_likely(&self, kind: Kind, likely: Kind) -> Read<Record<'a>> {
+        let record = self.found(self.file.entity_likely(self.id()?, likely))?;
+        if record.kind() == likely || record.is_a(kind) { Ok(record) } else { Err(self.misdirected(record.id(), kind)) }
     }
 
     /// The entity referred to, which must be a `kind` or of a type that no known schema has.
-    #[inline]
     pub fn follow_or_unknown(&self, kind: Kind) -> Read<Record<'a>> {
         let record = self.record()?;
         let fits = record.is_a(kind) || record.kind() == Kind::Unknown;
         if fits { Ok(record) } else { Err(self.misdirected(record.id(), kind)) }
+    }
+
+    #[inline]
+    fn found(&self, entity: Option<Entity<'a>>) -> Read<Record<'a>> {
+        entity.map(|entity| Record { file: self.file, entity }).ok_or_else(|| self.dangling())
+    }
+
+    #[cold]
+    fn dangling(&self) -> Fault {
+        self.fault(code::DANGLING_REFERENCE, &format_args!("refers to {:?}, which is missing", self.value))
+    }
+
+    /// The members of a list of coordinates, each with its numbers if it is well formed. One pass reads both.
+    pub fn points(&self) -> Read<impl Iterator<Item = (Self, Option<[f64; 3]>)> + use<'a>> {
+        let (list, mut values) = (*self, self.value.as_list().ok_or_else(|| self.mistyped("a list"))?);
+        Ok(std::iter::from_fn(move || values.next_point()).map(move |(value, point)| (Self { value, ..list }, point)))
     }
 
     /// The members of a list.
@@ -117,6 +141,19 @@ impl<'a> Attribute<'a> {
         let list = *self;
         let values = self.value.as_list().ok_or_else(|| self.mistyped("a list"))?;
         Ok(values.map(move |value| Self { value, ..list }))
+    }
+
+    /// The members of a set of references, each once even if the file repeats it.
+    pub fn set(&self) -> Read<impl Iterator<Item = Self> + use<'a>> {
+        // Most sets have one or two members, which need no table.
+        let (mut first, mut others) = ([None; 2], FxHashSet::default());
+        Ok(self.list()?.filter(move |member| {
+            let Some(id) = member.value.as_id() else { return true };
+            match first.iter_mut().find(|slot| slot.is_none_or(|known| known == id)) {
+                Some(slot) => slot.replace(id).is_none(),
+                None => others.insert(id),
+            }
+        }))
     }
 
     /// The members of a list; none if this is not a list.
@@ -149,7 +186,16 @@ impl<'a> Attribute<'a> {
     }
 
     /// Two or three finite numbers; a missing third is zero.
+    #[inline]
     pub fn coordinates(&self) -> Read<[f64; 3]> {
+        match self.value.as_point() {
+            Some(point) if point.iter().all(|coordinate| coordinate.is_finite()) => Ok(point),
+            _ => self.unusual_coordinates(),
+        }
+    }
+
+    #[cold]
+    fn unusual_coordinates(&self) -> Read<[f64; 3]> {
         let mut members = self.list()?;
         let (Some(x), Some(y)) = (members.next(), members.next()) else {
             return Err(self.mistyped("a list of two or three numbers"));

@@ -87,6 +87,6 @@ impl Building {
 
     /// The `GlobalId` of the `IfcProject`.
     pub fn project_global_id(&self) -> Option<String> {
-        Record::all(self.file(), Kind::IfcProject).next()?.attributes::<1>()[0].text()
+        Record::all(self.file(), Kind::IfcProject).next()?.first().text()
     }
 }

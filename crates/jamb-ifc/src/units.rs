@@ -50,7 +50,7 @@ impl Units {
             .and_then(|project| project.attributes::<9>()[8].follow(Kind::IfcUnitAssignment).ok())
             .or_else(|| Record::all(file, Kind::IfcUnitAssignment).next());
         let (mut length, mut angle) = (None, None);
-        for member in assignment.iter().flat_map(|assignment| assignment.attributes::<1>()[0].members()) {
+        for member in assignment.iter().flat_map(|assignment| assignment.first().members()) {
             let Ok(unit) = member.record().map_err(|fault| diagnostics.push(*fault)) else { continue };
             let [_, quantity, name] = unit.attributes();
             let slot = match quantity.value {

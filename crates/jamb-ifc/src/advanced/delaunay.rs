@@ -1,8 +1,9 @@
 //! Constrained Delaunay triangulation of a polygon with the lattice points inside it, by Lawson's edge flips.
 
+use std::cmp::Reverse;
+
 use jamb_kernel::glam::DVec2;
 use jamb_kernel::triangulate_loops;
-use rustc_hash::FxHashMap;
 
 use crate::curve::fraction_along;
 use crate::limits;
@@ -20,24 +21,15 @@ pub(super) fn mesh(points: &mut Vec<DVec2>, lengths: &[usize]) -> Option<Vec<[u3
     let mut corners = 0..points.len() as u32;
     let rings: Vec<Vec<u32>> = lengths.iter().map(|&length| corners.by_ref().take(length).collect()).collect();
     let edges = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
-    let inside = lattice(&edges.map(|(&a, &b)| [points[a as usize], points[b as usize]]).collect::<Vec<_>>())?;
+    let mut inside = lattice(&edges.map(|(&a, &b)| [points[a as usize], points[b as usize]]).collect::<Vec<_>>())?;
     let triangles = triangulate_loops(points, rings.iter().map(Vec::as_slice));
-    let mut mesh = Mesh { points, apexes: FxHashMap::default(), suspects: Vec::new() };
-    mesh.apexes.reserve(3 * (triangles.len() + 2 * inside.len()));
-    triangles.iter().for_each(|&triangle| mesh.add(triangle));
-    // Rings that cross give triangles that overlap, which still close the shell.
-    if mesh.apexes.len() != 3 * triangles.len() || triangles.is_empty() {
-        return Some(triangles);
-    }
+    // Rings that cross give triangles that overlap, which cannot be improved but still close the shell.
+    let Some(mut mesh) = Mesh::new(points, &triangles) else { return Some(triangles) };
     mesh.relax();
-    let mut near = mesh.any_edge();
-    for point in inside {
-        near = mesh.insert(point, near).unwrap_or(near);
-    }
-    let mut triangles: Vec<_> =
-        mesh.apexes.iter().filter(|&(&[a, b], &c)| a < b && a < c).map(|(&[a, b], &c)| [a, b, c]).collect();
-    triangles.sort_unstable();
-    Some(triangles)
+    // From coarse to fine, each point changes only a few triangles.
+    inside.sort_by_key(|point| Reverse((point.x as i64 | point.y as i64).trailing_zeros()));
+    inside.into_iter().fold(0, |near, point| mesh.insert(point, near).unwrap_or(near));
+    Some(mesh.starts.as_chunks().0.to_vec())
 }
 
 /// The points with whole coordinates that are inside the polygon with these `edges`, and clear of them.
@@ -72,24 +64,60 @@ fn lattice(edges: &[[DVec2; 2]]) -> Option<Vec<DVec2>> {
     (inside.len() <= limits::FACE_POINTS).then_some(inside)
 }
 
+/// The twin of an edge on the boundary.
+const NONE: u32 = u32::MAX;
+
+/// Triangle `t` has the directed edges `3t`, `3t + 1` and `3t + 2`.
 struct Mesh<'a> {
     points: &'a mut Vec<DVec2>,
-    /// The third corner of the triangle to the left of each directed edge. A boundary edge has no twin.
-    apexes: FxHashMap<[u32; 2], u32>,
+    /// The point at which each edge starts.
+    starts: Vec<u32>,
+    /// The same edge in the neighbouring triangle.
+    twins: Vec<u32>,
     /// Edges that may need a flip.
-    suspects: Vec<[u32; 2]>,
+    suspects: Vec<u32>,
 }
 
-impl Mesh<'_> {
-    fn add(&mut self, [a, b, c]: [u32; 3]) {
-        for [from, to, apex] in [[a, b, c], [b, c, a], [c, a, b]] {
-            self.apexes.insert([from, to], apex);
-            self.suspects.push([from, to]);
+/// The edges of the triangle of `edge`, starting with it.
+fn around(edge: u32) -> [u32; 3] {
+    let first = edge - edge % 3;
+    [edge, first + (edge + 1) % 3, first + (edge + 2) % 3]
+}
+
+impl<'a> Mesh<'a> {
+    /// `None` if there is no triangle, or more than two share an edge.
+    fn new(points: &'a mut Vec<DVec2>, triangles: &[[u32; 3]]) -> Option<Self> {
+        let starts = triangles.as_flattened().to_vec();
+        let key = |edge: u32| {
+            let (from, to) = (starts[edge as usize], starts[around(edge)[1] as usize]);
+            (u64::from(from.min(to)) << 32 | u64::from(from.max(to)), edge)
+        };
+        let mut keyed: Vec<_> = (0..starts.len() as u32).map(key).collect();
+        keyed.sort_unstable();
+        let (mut twins, mut suspects) = (vec![NONE; starts.len()], Vec::with_capacity(starts.len()));
+        for same in keyed.chunk_by(|a, b| a.0 == b.0) {
+            match *same {
+                [_] => {}
+                [(_, a), (_, b)] if starts[a as usize] != starts[b as usize] => {
+                    (twins[a as usize], twins[b as usize]) = (b, a);
+                    suspects.push(a);
+                }
+                _ => return None,
+            }
         }
+        (!starts.is_empty()).then_some(Self { points, starts, twins, suspects })
     }
 
-    fn any_edge(&self) -> [u32; 2] {
-        self.apexes.keys().min().copied().unwrap_or_default()
+    fn corners(&self, edge: u32) -> [u32; 3] {
+        let [a, b, c] = around(edge);
+        [self.starts[a as usize], self.starts[b as usize], self.starts[c as usize]]
+    }
+
+    fn set(&mut self, edge: u32, start: u32, twin: u32) {
+        (self.starts[edge as usize], self.twins[edge as usize]) = (start, twin);
+        if twin != NONE {
+            self.twins[twin as usize] = edge;
+        }
     }
 
     /// Positive if `point` is to the left of the edge, and zero if it is on its line but for rounding.
@@ -99,56 +127,69 @@ impl Mesh<'_> {
     }
 
     /// Whether `d` lies within the circle through the counter-clockwise corners `a`, `b` and `c`.
-    fn in_circle(&self, corners: [u32; 3], d: u32) -> bool {
-        let [a, b, c] = corners.map(|corner| self.points[corner as usize] - self.points[d as usize]);
-        let terms = [
-            a.length_squared() * b.perp_dot(c),
-            b.length_squared() * c.perp_dot(a),
-            c.length_squared() * a.perp_dot(b),
-        ];
-        terms.iter().sum::<f64>() > ROUNDING * terms.iter().map(|term| term.abs()).sum::<f64>()
+    fn in_circle(&self, [a, b, c]: [u32; 3], d: u32) -> bool {
+        let from_d = |corner: u32| self.points[corner as usize] - self.points[d as usize];
+        let (a, b, c) = (from_d(a), from_d(b), from_d(c));
+        let term = |a: DVec2, b: DVec2, c: DVec2| a.length_squared() * b.perp_dot(c);
+        let (first, second, third) = (term(a, b, c), term(b, c, a), term(c, a, b));
+        first + second + third > ROUNDING * (first.abs() + second.abs() + third.abs())
     }
 
     /// Flips edges until none has a neighbour within its circle. That takes fewer flips than there are pairs of points.
     fn relax(&mut self) {
         let mut flips_left = self.points.len().saturating_pow(2);
-        while let Some([a, b]) = self.suspects.pop() {
-            let (Some(&c), Some(&d)) = (self.apexes.get(&[a, b]), self.apexes.get(&[b, a])) else { continue };
-            let [at_c, at_d] = [c, d].map(|corner| self.points[corner as usize]);
-            let is_convex = || self.side([a, d], at_c) > 0.0 && self.side([b, c], at_d) > 0.0;
-            let is_new = || !self.apexes.contains_key(&[c, d]) && !self.apexes.contains_key(&[d, c]);
-            if flips_left > 0 && self.in_circle([a, b, c], d) && is_convex() && is_new() {
+        while let Some(ab) = self.suspects.pop() {
+            let ba = self.twins[ab as usize];
+            if ba == NONE || flips_left == 0 {
+                continue;
+            }
+            let ([a, b, c], [_, _, d]) = (self.corners(ab), self.corners(ba));
+            let is_left = |edge, corner: u32| self.side(edge, self.points[corner as usize]) > 0.0;
+            if self.in_circle([a, b, c], d) && is_left([a, d], c) && is_left([b, c], d) {
                 flips_left -= 1;
-                self.apexes.remove(&[a, b]);
-                self.apexes.remove(&[b, a]);
-                self.add([a, d, c]);
-                self.add([b, c, d]);
+                let ([_, bc, ca], [_, ad, db]) = (around(ab), around(ba));
+                let (beyond_ca, beyond_db) = (self.twins[ca as usize], self.twins[db as usize]);
+                self.set(ab, d, beyond_db);
+                self.set(ba, c, beyond_ca);
+                self.set(ca, c, db);
+                self.suspects.extend([ab, bc, ba, ad]);
             }
         }
     }
 
-    /// The triangle that holds `point`: by walking from the edge `near`, or by search if the boundary is in the way.
-    fn locate(&self, point: DVec2, mut near: [u32; 2]) -> Option<[u32; 3]> {
-        let exit =
-            |[a, b, c]: [u32; 3]| [[a, b], [b, c], [c, a]].into_iter().find(|&edge| self.side(edge, point) < 0.0);
+    /// An edge of the triangle that holds `point`: by walking from `near`, or by search if the boundary is in the way.
+    fn locate(&self, point: DVec2, mut near: u32) -> Option<u32> {
+        let is_exit = |&edge: &u32| {
+            let [from, to, _] = self.corners(edge);
+            self.side([from, to], point) < 0.0
+        };
         for _ in 0..self.points.len() {
-            let Some(&apex) = self.apexes.get(&near) else { break };
-            match exit([near[0], near[1], apex]) {
-                Some([from, to]) => near = [to, from],
-                None => return Some([near[0], near[1], apex]),
+            match around(near).into_iter().find(is_exit).map(|exit| self.twins[exit as usize]) {
+                None => return Some(near),
+                Some(NONE) => break,
+                Some(beyond) => near = beyond,
             }
         }
-        self.apexes.iter().map(|(&[a, b], &c)| [a, b, c]).filter(|&triangle| exit(triangle).is_none()).min()
+        (0..self.starts.len() as u32).step_by(3).find(|&edge| !around(edge).iter().any(is_exit))
     }
 
     /// Adds `point`, and returns an edge near it.
-    fn insert(&mut self, point: DVec2, near: [u32; 2]) -> Option<[u32; 2]> {
-        let [a, b, c] = self.locate(point, near)?;
-        let new = self.points.len() as u32;
+    fn insert(&mut self, point: DVec2, near: u32) -> Option<u32> {
+        let old = around(self.locate(point, near)?);
+        let (new, added) = (self.points.len() as u32, self.starts.len() as u32);
+        let sides = old.map(|edge| (self.starts[edge as usize], self.twins[edge as usize]));
         self.points.push(point);
-        [[a, b, new], [b, c, new], [c, a, new]].into_iter().for_each(|triangle| self.add(triangle));
+        self.starts.extend([new; 6]);
+        self.twins.extend([NONE; 6]);
+        let fans = [old, around(added), around(added + 3)];
+        for (index, [rim, inward, outward]) in fans.into_iter().enumerate() {
+            let next = (index + 1) % 3;
+            self.set(rim, sides[index].0, sides[index].1);
+            self.set(inward, sides[next].0, fans[next][2]);
+            self.starts[outward as usize] = new;
+            self.suspects.push(rim);
+        }
         self.relax();
-        // A flip never takes an edge from the newest point.
-        Some([new, a])
+        Some(old[0])
     }
 }

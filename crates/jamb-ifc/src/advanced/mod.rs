@@ -9,6 +9,8 @@ mod outline;
 mod patch;
 mod surface;
 
+use std::ops::Range;
+
 use jamb_kernel::glam::DVec3;
 use jamb_parse::Kind;
 
@@ -29,16 +31,13 @@ impl Reader<'_> {
         }
         let start = shell.corners.len();
         for member in content.list()? {
-            let (mut edge, mut reversed) = (member.follow(Kind::IfcEdge)?, false);
-            if edge.kind() == Kind::IfcOrientedEdge {
-                let [_, _, element, orientation] = edge.attributes();
-                (edge, reversed) = (element.follow(Kind::IfcEdge)?, orientation.is_reversed());
+            let (mut edge, mut reversed) = (member, false);
+            if let Ok(oriented) = member.follow(Kind::IfcOrientedEdge) {
+                let [_, _, element, orientation] = oriented.attributes();
+                (edge, reversed) = (element, orientation.is_reversed());
             }
-            if !shell.known_edges.contains_key(&edge.id()) {
-                let indices = self.divided_edge(edge, shell)?;
-                shell.known_edges.insert(edge.id(), indices);
-            }
-            let indices = &shell.known_edges[&edge.id()];
+            let range = self.shared_edge(edge, shell)?;
+            let indices = &shell.edge_points[range];
             self.charge(outline, indices.len())?;
             // An edge that starts at the wrong end has a wrong flag.
             let (joint, ends) = (shell.corners[start..].last().copied(), [indices[0], indices[indices.len() - 1]]);
@@ -53,30 +52,35 @@ impl Reader<'_> {
     }
 
     fn vertex(&self, reference: Attribute, shell: &mut Shell) -> Read<u32> {
-        self.shared_point(reference.follow(Kind::IfcVertexPoint)?.attributes::<1>()[0], shell)
+        self.shared_point(reference.follow(Kind::IfcVertexPoint)?.first(), shell)
     }
 
-    /// The indices of the points along an edge, from its start to its end.
-    fn divided_edge(&mut self, edge: Record, shell: &mut Shell) -> Read<Vec<u32>> {
+    /// Where in `shell.edge_points` an edge lies, from its start to its end.
+    fn shared_edge(&mut self, reference: Attribute, shell: &mut Shell) -> Read<Range<usize>> {
+        if let Some(known) = shell.known_edges.get(&reference.id()?) {
+            return Ok(known.clone());
+        }
+        let edge = reference.follow_likely(Kind::IfcEdge, Kind::IfcEdgeCurve)?;
         let [start, end, geometry, same_sense] = edge.attributes();
-        let (start, end) = (self.vertex(start, shell)?, self.vertex(end, shell)?);
-        let mut indices = vec![start];
-        if edge.kind() != Kind::IfcEdge {
+        let (start, end, first) = (self.vertex(start, shell)?, self.vertex(end, shell)?, shell.edge_points.len());
+        shell.edge_points.push(start);
+        if edge.kind() != Kind::IfcEdge && !is_straight(geometry.record()?) {
             let basis = self.basis(geometry.follow_or_unknown(Kind::IfcCurve)?)?;
             let ends = [start, end].map(|index| shell.faces.points[index as usize]);
-            if !basis.is_line() {
-                let is_ring = ends[0].distance(ends[1]) <= self.building.tolerance.rounding();
-                let path = basis.joining(ends, !same_sense.is_reversed(), is_ring, self)?;
-                let mut inner = self.chords(edge, &path)?;
-                let same = |a: DVec3, b: DVec3| a.distance(b) <= self.tolerance;
-                inner.dedup_by(|a, b| same(*a, *b));
-                inner.pop();
-                let inner = inner.into_iter().skip(1).filter(|&point| !same(point, ends[0]) && !same(point, ends[1]));
-                indices.extend(inner.map(|point| shell.add_point(point)));
+            let is_ring = ends[0].distance(ends[1]) <= self.building.tolerance.rounding();
+            let path = basis.joining(ends, !same_sense.is_reversed(), is_ring, self)?;
+            let mut inner = self.chords(edge, &path)?;
+            let same = |a: DVec3, b: DVec3| a.distance(b) <= self.tolerance;
+            inner.dedup_by(|a, b| same(*a, *b));
+            inner.pop();
+            for point in inner.into_iter().skip(1).filter(|&point| !same(point, ends[0]) && !same(point, ends[1])) {
+                let index = shell.add_point(point);
+                shell.edge_points.push(index);
             }
         }
-        indices.push(end);
-        Ok(indices)
+        shell.edge_points.push(end);
+        shell.known_edges.insert(edge.id(), first..shell.edge_points.len());
+        Ok(first..shell.edge_points.len())
     }
 
     /// Makes faces of the loops that were read for an `IfcFaceSurface`.
@@ -100,6 +104,16 @@ impl Reader<'_> {
             .map_err(|defect| face.fault(code::INVALID_GEOMETRY, defect))?;
         self.charge(face, outline.meshing_cost())?;
         outline.add_triangles(&surface, shell).ok_or_else(too_large)
+    }
+}
+
+/// Whether `curve` is plainly straight, so that an edge's vertices say all about it.
+fn is_straight(curve: Record) -> bool {
+    match curve.kind() {
+        Kind::IfcLine => true,
+        Kind::IfcPolyline => curve.first().members().nth(2).is_none(),
+        Kind::IfcTrimmedCurve => curve.first().record().is_ok_and(|basis| basis.kind() == Kind::IfcLine),
+        _ => false,
     }
 }
 

@@ -220,7 +220,11 @@ impl Outline {
         let (mut loops, mut pole) = (Vec::new(), None);
         for corners in shell.loops() {
             let point = |index: u32| shell.faces.points[index as usize];
-            let located: Vec<_> = corners.iter().map(|&index| (surface.locate(point(index)), index)).collect();
+            let mut located: Vec<(Location, u32)> = Vec::with_capacity(corners.len());
+            for &index in corners {
+                let hint = located.last().filter(|last| !last.0.is_pole).map(|last| last.0.uv);
+                located.push((surface.locate(point(index), hint), index));
+            }
             if !located.iter().all(|(at, index)| surface.point(at.uv).distance(point(*index)) <= slack) {
                 return Err("has an edge that does not lie on its surface");
             }

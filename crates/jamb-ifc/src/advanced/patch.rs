@@ -3,7 +3,7 @@
 use jamb_kernel::glam::{DMat2, DVec2, DVec3, DVec4};
 
 use super::surface::{DISTANCES_PER_POINT, Location, STEP};
-use crate::curve::{Knots, projected};
+use crate::curve::{Knots, Weights, blend, projected};
 use crate::diagnostic::{Read, code};
 use crate::limits;
 use crate::reader::Reader;
@@ -13,8 +13,8 @@ use crate::record::Record;
 const SAMPLES: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
 /// A twisted surface has its cells halved at most this often.
 const HALVINGS: usize = 6;
-/// A search for a point starts from up to this many cells.
-const SEEDS: usize = 4;
+/// A search for a point starts from up to this many places.
+const SEEDS: usize = 6;
 const NEWTON_STEPS: usize = 16;
 
 /// A rational B-spline surface, charted by a grid of parameters between which it is nearly flat.
@@ -26,6 +26,8 @@ pub(super) struct Patch {
     grid: [Vec<f64>; 2],
     /// The middle of each cell of the grid, in the chart and in space.
     centres: Vec<(DVec2, DVec3)>,
+    /// A search ends at a place this near its point, since edges may leave the surface as much as chords do.
+    near_enough: f64,
     pub periods: [Option<f64>; 2],
     pub poles: [Option<f64>; 2],
     /// Whether `u` and `v` were exchanged, to put the poles at the ends of `v`.
@@ -34,7 +36,9 @@ pub(super) struct Patch {
 
 impl Patch {
     fn at(&self, [u, v]: [f64; 2]) -> DVec3 {
-        projected(self.knots[0].blend(u, &|row| self.knots[1].blend(v, &|column| self.controls[row][column])))
+        let (mut rows, mut columns) = (Weights::default(), Weights::default());
+        let ((first, rows), columns) = (self.knots[0].weights(u, &mut rows), self.knots[1].weights(v, &mut columns));
+        projected(self.controls[first..].iter().zip(rows).map(|(row, &weight)| blend(row, columns) * weight).sum())
     }
 
     /// The point at `along` in the direction `axis`, and a share `across` of the way in the other.
@@ -69,13 +73,14 @@ impl Patch {
 
     /// Roughly the normal of a flat patch.
     pub fn mean_normal(&self) -> DVec3 {
-        let [du, dv] = self.derivatives(self.size() / 2.0);
+        let [du, dv] = self.derivatives(self.size() / 2.0, self.point(self.size() / 2.0));
         if self.transposed { dv.cross(du) } else { du.cross(dv) }
     }
 
-    fn derivatives(&self, uv: DVec2) -> [DVec3; 2] {
-        let uv = uv.clamp(DVec2::splat(STEP), self.size() - STEP);
-        [DVec2::X, DVec2::Y].map(|axis| (self.point(uv + axis * STEP) - self.point(uv - axis * STEP)) / (2.0 * STEP))
+    /// By differences toward the middle of the patch from `uv`, where the surface is at `here`.
+    fn derivatives(&self, uv: DVec2, here: DVec3) -> [DVec3; 2] {
+        let step = DVec2::splat(STEP).copysign(self.size() / 2.0 - uv);
+        [0, 1].map(|axis| (self.point(uv + step * DVec2::AXES[axis]) - here) / step[axis])
     }
 
     pub fn search_cost(&self) -> usize {
@@ -83,37 +88,54 @@ impl Patch {
     }
 
     fn evaluation_cost(&self) -> usize {
-        self.knots[0].degree() * self.knots[1].degree().pow(2) / DISTANCES_PER_POINT + 1
+        (self.knots[0].degree() + self.knots[1].degree()).pow(2) / DISTANCES_PER_POINT + 1
     }
 
-    /// Gauss-Newton iteration, from the nearest cells.
-    pub fn locate(&self, point: DVec3, tolerance: f64) -> Location {
+    /// Searches from `hint`, the place of a neighbouring point, and then from the nearest cells.
+    pub fn locate(&self, point: DVec3, hint: Option<DVec2>, tolerance: f64) -> Location {
         let miss = |uv: DVec2| self.point(uv).distance(point);
         let mut poles = self.poles.into_iter().flatten().map(|v| DVec2::new(0.0, v));
         if let Some(uv) = poles.find(|&uv| miss(uv) <= tolerance) {
             return Location { uv, is_pole: true };
         }
-        let (mut best, mut tried) = ((f64::INFINITY, DVec2::ZERO), Vec::new());
-        while best.0 > tolerance && tried.len() < SEEDS {
-            let untried = self.centres.iter().filter(|centre| !tried.contains(&centre.0));
-            let nearest =
-                untried.map(|&(uv, centre)| (centre.distance_squared(point), uv)).min_by(|a, b| a.0.total_cmp(&b.0));
-            let Some((_, mut uv)) = nearest else { break };
-            tried.push(uv);
-            for _ in 0..NEWTON_STEPS {
-                let ([du, dv], error) = (self.derivatives(uv), point - self.point(uv));
-                let metric = DMat2::from_cols_array(&[du.dot(du), du.dot(dv), du.dot(dv), dv.dot(dv)]);
-                let step = (metric.inverse() * DVec2::new(du.dot(error), dv.dot(error))).clamp_length_max(1.0);
-                let next = if step.is_finite() { self.wrapped(uv + step) } else { uv };
-                if std::mem::replace(&mut uv, next).distance(next) < STEP * STEP {
-                    break;
-                }
-            }
-            if miss(uv) < best.0 {
-                best = (miss(uv), uv);
+        let mut beyond = -1.0;
+        let cells = std::iter::from_fn(|| {
+            let all = self.centres.iter().map(|&(uv, centre)| (centre.distance_squared(point), uv));
+            let next = all.filter(|cell| cell.0 > beyond).min_by(|a, b| a.0.total_cmp(&b.0))?;
+            beyond = next.0;
+            Some(next.1)
+        });
+        let mut best = (f64::INFINITY, DVec2::ZERO);
+        for seed in hint.into_iter().chain(cells).take(SEEDS) {
+            let uv = self.descend(point, seed);
+            best = std::cmp::min_by(best, (miss(uv), uv), |a, b| a.0.total_cmp(&b.0));
+            if best.0 <= self.near_enough {
+                break;
             }
         }
         Location { uv: best.1, is_pole: false }
+    }
+
+    /// Gauss-Newton iteration toward `point`. At an edge of the patch it slides along that edge.
+    fn descend(&self, point: DVec3, mut uv: DVec2) -> DVec2 {
+        for _ in 0..NEWTON_STEPS {
+            let here = self.point(uv);
+            let ([du, dv], error) = (self.derivatives(uv, here), point - here);
+            let metric = DMat2::from_cols_array(&[du.dot(du), du.dot(dv), du.dot(dv), dv.dot(dv)]);
+            let pull = DVec2::new(du.dot(error), dv.dot(error));
+            let mut step = metric.inverse() * pull;
+            let is_blocked = |axis: usize, step: DVec2| {
+                self.periods[axis].is_none() && uv[axis] == if step[axis] < 0.0 { 0.0 } else { self.size()[axis] }
+            };
+            if !step.is_finite() || is_blocked(0, step) || is_blocked(1, step) {
+                step = pull / metric.diagonal();
+            }
+            let next = if step.is_finite() { self.wrapped(uv + step.clamp_length_max(1.0)) } else { uv };
+            if std::mem::replace(&mut uv, next).distance(next) < STEP {
+                break;
+            }
+        }
+        uv
     }
 
     fn transpose(&mut self) {
@@ -170,9 +192,9 @@ impl Reader<'_> {
             Knots::read(record, [u_degree, u_counts, u_knots], controls.len())?,
             Knots::read(record, [v_degree, v_counts, v_knots], width)?,
         ];
-        let (grid, centres) = Default::default();
-        let mut patch =
-            Patch { knots, controls, grid, centres, periods: [None; 2], poles: [None; 2], transposed: false };
+        let (grid, centres, periods, poles) = Default::default();
+        let near_enough = self.tolerance.max(self.fineness.chord_error / 4.0);
+        let mut patch = Patch { knots, controls, grid, centres, near_enough, periods, poles, transposed: false };
         if patch.collapsed(0, self.tolerance).contains(&true) {
             patch.transpose();
         }

@@ -146,8 +146,8 @@ impl Surface {
         }
     }
 
-    /// Where the surface is nearest to `point`.
-    pub(super) fn locate(&self, point: DVec3) -> Location {
+    /// Where the surface is nearest to `point`, which may be near `hint`.
+    pub(super) fn locate(&self, point: DVec3, hint: Option<DVec2>) -> Location {
         let local = |frame: &DAffine3| frame.matrix3.transpose() * (point - frame.translation);
         match &self.form {
             Form::Plane(_) => Location { uv: DVec2::ZERO, is_pole: false },
@@ -161,7 +161,7 @@ impl Surface {
                 let uv = DVec2::new(angle / TAU * around, meridian.parameter_of(DVec3::new(radius, local.z, 0.0)));
                 Location { uv, is_pole: radius <= self.tolerance }
             }
-            Form::Spline(patch) => patch.locate(point, self.tolerance),
+            Form::Spline(patch) => patch.locate(point, hint, self.tolerance),
         }
     }
 
@@ -170,7 +170,7 @@ impl Surface {
         if let Form::Plane(normal) = self.form {
             return Some(normal);
         }
-        let uv = self.locate(point).uv;
+        let uv = self.locate(point, None).uv;
         let [du, dv] = [DVec2::X, DVec2::Y].map(|axis| self.point(uv + axis * STEP) - self.point(uv - axis * STEP));
         if self.is_transposed() { dv.cross(du) } else { du.cross(dv) }.try_normalize()
     }

@@ -8,9 +8,9 @@ use jamb_kernel::Ring;
 use jamb_kernel::glam::DVec3;
 use jamb_parse::Kind;
 pub(crate) use path::{Arc3, Path, Station, fraction_along};
-pub(crate) use spline::{Knots, projected};
+pub(crate) use spline::{Knots, Weights, blend, projected};
 
-use crate::diagnostic::{Read, code};
+use crate::diagnostic::{Diagnostic, Read, code};
 use crate::frame::{direction, to_glam};
 use crate::reader::Reader;
 use crate::record::{Attribute, Record};
@@ -30,7 +30,7 @@ impl Reader<'_> {
         let path = self.bounded_curve(record, true)?;
         self.charge(record, path.divided_count(&self.fineness))?;
         if path.start().distance_squared(path.end()) > self.tolerance * self.tolerance {
-            self.note(*record.fault(code::CURVE_MENDED, "does not end where it starts, so it was closed"));
+            self.note(bridged(record, path.start(), path.end(), "between its ends"));
         }
         let ring = path.ring(&self.fineness);
         if ring.points.len() < 3 { Err(record.fault(code::DEGENERATE, "encloses no area")) } else { Ok(ring) }
@@ -87,7 +87,7 @@ impl Reader<'_> {
 
     fn polyline(&mut self, record: Record) -> Read<Path> {
         let mut points = Vec::with_capacity(8);
-        for point in record.attributes::<1>()[0].list()? {
+        for point in record.first().list()? {
             points.push(self.point(point)?);
         }
         self.charge(record, points.len())?;
@@ -159,9 +159,9 @@ impl Reader<'_> {
             if !meets(joint, start) && meets(joint, end) {
                 segments[index].reverse();
             }
-            self.note(*match touches(joint) {
-                true => record.fault(code::CURVE_MENDED, "has a segment that runs backward, which was turned"),
-                false => record.fault(code::CURVE_MENDED, "has a gap between two segments, which was bridged"),
+            self.note(match touches(joint) {
+                true => *record.fault(code::CURVE_MENDED, "has a segment that runs backward, which was turned"),
+                false => bridged(record, joint, start, "between two segments"),
             });
         }
         Ok(segments)
@@ -188,6 +188,12 @@ impl Reader<'_> {
         let stations = self.stations(record, &basis, distance.abs())?;
         Ok(Path { span: basis.span, ..Path::polyline(offset(&stations, up, distance, self.tolerance)) })
     }
+}
+
+#[cold]
+fn bridged(curve: Record, from: DVec3, to: DVec3, place: &str) -> Diagnostic {
+    let micrometres = (from.distance(to) * 1e6).round();
+    *curve.fault(code::CURVE_MENDED, &format!("has a gap of {} mm {place}, which was bridged", micrometres / 1e3))
 }
 
 /// The least that one plus the cosine of a mitred corner's turn counts for, which bounds the mitre's length.

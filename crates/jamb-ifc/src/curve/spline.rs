@@ -1,4 +1,4 @@
-//! B-splines: their knots, evaluation by de Boor's algorithm, and division into chords.
+//! B-splines: their knots, evaluation by the Cox-de Boor recurrence, and division into chords.
 
 use std::f64::consts::TAU;
 
@@ -16,6 +16,9 @@ use crate::record::{Attribute, Record};
 const HALVINGS: u32 = 9;
 /// Steps of a ternary search, each of which keeps two thirds of the interval.
 const SEARCH_STEPS: usize = 40;
+
+/// Room for the weights of a spline of any degree.
+pub(crate) type Weights = [f64; limits::SPLINE_DEGREE + 1];
 
 /// The degree and the knots of a spline in one direction.
 #[derive(Clone, Debug)]
@@ -67,20 +70,24 @@ impl Knots {
         [self.inner()[0], self.inner()[self.inner().len() - 1]]
     }
 
-    /// The spline at `parameter`, given its homogeneous control points.
-    pub fn blend(&self, parameter: f64, control: &dyn Fn(usize) -> DVec4) -> DVec4 {
+    /// The index of the first control point that counts at `parameter`, and the weights of it and those after it.
+    pub fn weights<'w>(&self, parameter: f64, buffer: &'w mut Weights) -> (usize, &'w [f64]) {
         let ([low, high], degree) = (self.domain(), self.degree);
         let parameter = parameter.clamp(low, high);
         let first = self.inner().partition_point(|&knot| knot <= parameter && knot < high).saturating_sub(1);
-        let mut points = [DVec4::ZERO; limits::SPLINE_DEGREE + 1];
-        (0..=degree).for_each(|index| points[index] = control(first + index));
+        let (weights, knots) = (&mut buffer[..=degree], &self.values[first..=first + 2 * degree]);
+        weights[0] = 1.0;
         for round in 1..=degree {
-            for index in (round..=degree).rev() {
-                let (left, right) = (self.values[first + index], self.values[first + index + degree + 1 - round]);
-                points[index] = points[index - 1].lerp(points[index], (parameter - left) / (right - left));
+            let mut carried = 0.0;
+            for index in 0..round {
+                let (left, right) = (knots[degree + 1 + index - round], knots[degree + 1 + index]);
+                let share = weights[index] / (right - left);
+                weights[index] = carried + (right - parameter) * share;
+                carried = (parameter - left) * share;
             }
+            weights[round] = carried;
         }
-        points[degree]
+        (first, weights)
     }
 
     /// Parameters from `from` up to `to`, with both, between which `curve` is straight enough for `fineness`.
@@ -132,7 +139,7 @@ pub(crate) struct Spline {
 
 impl Spline {
     pub fn point(&self, parameter: f64) -> DVec3 {
-        projected(self.knots.blend(parameter, &|index| self.controls[index]))
+        projected(blend(&self.controls, self.knots.weights(parameter, &mut Weights::default())))
     }
 
     pub fn divide(&self, range: [f64; 2], fineness: &Fineness) -> Vec<f64> {
@@ -155,6 +162,12 @@ impl Spline {
         }
         low.midpoint(high)
     }
+}
+
+/// The sum of `controls` under the result of [`Knots::weights`].
+#[inline]
+pub(crate) fn blend(controls: &[DVec4], (first, weights): (usize, &[f64])) -> DVec4 {
+    controls[first..].iter().zip(weights).map(|(&control, &weight)| control * weight).sum()
 }
 
 /// The point with these homogeneous coordinates.

@@ -7,7 +7,7 @@ use jamb_parse::Kind;
 
 use super::path::{Arc3, Path, fraction_along};
 use super::spline::Spline;
-use crate::diagnostic::{Read, code};
+use crate::diagnostic::{Fault, Read, code};
 use crate::frame::{direction, to_glam};
 use crate::limits;
 use crate::reader::Reader;
@@ -32,10 +32,6 @@ enum Form {
 }
 
 impl Basis<'_> {
-    pub fn is_line(&self) -> bool {
-        matches!(self.form, Form::Line(..))
-    }
-
     /// The parameter of the point nearest to `point`.
     pub fn parameter_of(&self, point: DVec3, reader: &Reader) -> f64 {
         match &self.form {
@@ -174,7 +170,14 @@ impl Reader<'_> {
         let [basis, first, second, sense, master] = record.attributes();
         let basis = self.basis(basis.follow_or_unknown(Kind::IfcCurve)?)?;
         let forward = !sense.is_reversed();
-        let (first, second) = (Trim::read(first, master)?, Trim::read(second, master)?);
+        let read = |by_parameter| Ok::<_, Fault>((Trim::read(first, by_parameter)?, Trim::read(second, by_parameter)?));
+        let (mut first, mut second) = read(master.value.is_enum("PARAMETER"))?;
+        // An angle of more than a turn may be in a unit that the file does not declare, while a point cannot mislead.
+        let is_suspect =
+            |trim| matches!(trim, Trim::Parameter(it) if self.angle(it).is_ok_and(|it| it.abs() > TAU + SAME_ANGLE));
+        if matches!(basis.form, Form::Conic(_)) && (is_suspect(first) || is_suspect(second)) {
+            (first, second) = read(false)?;
+        }
         if let (Trim::Point(start), Trim::Point(end)) = (first, second) {
             let ends = [self.point(start)?, self.point(end)?];
             // A line's direction is often rounded more coarsely than the points on it.
@@ -265,8 +268,8 @@ enum Trim<'a> {
 }
 
 impl<'a> Trim<'a> {
-    /// Of a point and a parameter, the one that `master` prefers; the point if it has no preference.
-    fn read(list: Attribute<'a>, master: Attribute) -> Read<Self> {
+    /// Of a point and a parameter, the one that is preferred.
+    fn read(list: Attribute<'a>, by_parameter: bool) -> Read<Self> {
         let (mut point, mut parameter) = (None, None);
         for member in list.list()? {
             match member.value.as_id() {
@@ -274,7 +277,7 @@ impl<'a> Trim<'a> {
                 None => parameter = Some(Self::Parameter(member)),
             }
         }
-        let preferred = if master.value.is_enum("PARAMETER") { parameter.or(point) } else { point.or(parameter) };
+        let preferred = if by_parameter { parameter.or(point) } else { point.or(parameter) };
         preferred.ok_or_else(|| list.mistyped("a point or a parameter"))
     }
 }

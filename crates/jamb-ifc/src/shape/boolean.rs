@@ -96,7 +96,7 @@ impl Reader<'_> {
         if surface.kind() != Kind::IfcPlane {
             return Err(surface.unsupported("the surface of a half-space"));
         }
-        let frame = self.transform(surface.attributes::<1>()[0])?;
+        let frame = self.transform(surface.first())?;
         let plane = Plane::through(frame.translation, frame.matrix3.z_axis);
         let boundary = match record.kind() {
             Kind::IfcPolygonalBoundedHalfSpace => Some((self.transform(position)?, self.ring(boundary)?)),

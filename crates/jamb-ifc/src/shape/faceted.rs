@@ -1,5 +1,7 @@
 //! B-reps, shells and surface models: faces that share their points by reference.
 
+use std::ops::Range;
+
 use jamb_kernel::glam::DVec3;
 use jamb_kernel::{FaceSet, Operator, Shape};
 use jamb_parse::{EntityId, Kind};
@@ -19,8 +21,9 @@ pub(crate) struct Shell {
     pub faces: FaceSet,
     /// The index of each Cartesian point.
     known_points: FxHashMap<EntityId, u32>,
-    /// The indices along each edge, from its start to its end.
-    pub known_edges: FxHashMap<EntityId, Vec<u32>>,
+    /// Where in `edge_points` the indices along each edge are, from its start to its end.
+    pub known_edges: FxHashMap<EntityId, Range<usize>>,
+    pub edge_points: Vec<u32>,
     /// The loops of the face being read, one after another, and where each ends.
     pub corners: Vec<u32>,
     pub loop_ends: Vec<usize>,
@@ -127,7 +130,7 @@ impl Reader<'_> {
         let [list] = record.attributes();
         let several = list.list()?.nth(1).is_some();
         let (mut shapes, mut open) = (Vec::new(), Shell::default());
-        for member in list.list()? {
+        for member in list.set()? {
             let read = member.follow(Kind::IfcConnectedFaceSet).and_then(|part| {
                 if several {
                     let mut shell = Shell { flux: Some(Flux::default()), ..Shell::default() };
@@ -151,11 +154,12 @@ impl Reader<'_> {
         self.charge_node(record)?;
         if shell.known_points.is_empty() {
             // A solid of quadrilaterals has two more points than faces.
-            let expected = record.attributes::<1>()[0].list()?.count() + 2;
+            let expected = record.first().list()?.count() + 2;
             shell.known_points.reserve(expected);
             shell.faces.points.reserve(expected);
+            shell.corners.reserve(16);
         }
-        for face in record.attributes::<1>()[0].list()? {
+        for face in record.first().list()? {
             self.charge(record, 1)?;
             if let Err(fault) = face.follow(Kind::IfcFace).and_then(|face| self.add_face(face, shell)) {
                 self.leave_out(fault)?;
@@ -167,12 +171,12 @@ impl Reader<'_> {
     fn add_face(&mut self, face: Record, shell: &mut Shell) -> Read<()> {
         shell.corners.clear();
         shell.loop_ends.clear();
-        for bound in face.attributes::<1>()[0].list()? {
-            let [outline, orientation] = bound.follow(Kind::IfcFaceBound)?.attributes();
-            let (outline, start) = (outline.follow(Kind::IfcLoop)?, shell.corners.len());
+        for bound in face.first().list()? {
+            let [outline, orientation] = bound.follow_likely(Kind::IfcFaceBound, Kind::IfcFaceOuterBound)?.attributes();
+            let (outline, start) = (outline.follow_likely(Kind::IfcLoop, Kind::IfcPolyLoop)?, shell.corners.len());
             match outline.kind() {
                 Kind::IfcPolyLoop => {
-                    for point in outline.attributes::<1>()[0].list()? {
+                    for point in outline.first().list()? {
                         let index = self.shared_point(point, shell)?;
                         shell.corners.push(index);
                     }
@@ -211,7 +215,7 @@ impl Reader<'_> {
     /// An `IfcCurveBoundedPlane`.
     pub(super) fn bounded_plane(&mut self, record: Record) -> Read<Shape> {
         let [plane, outer, holes] = record.attributes();
-        let frame = self.transform(plane.follow(Kind::IfcPlane)?.attributes::<1>()[0])?;
+        let frame = self.transform(plane.follow(Kind::IfcPlane)?.first())?;
         let mut faces = FaceSet::default();
         for boundary in std::iter::once(outer).chain(holes.members()) {
             let first = faces.points.len() as u32;

@@ -39,7 +39,7 @@ impl Reader<'_> {
     /// An `IfcSectionedSolidHorizontal`. A section's Y axis points up and its X axis to the left of the directrix.
     pub(super) fn sectioned_solid(&mut self, record: Record) -> Read<Shape> {
         let [profiles, positions] = profiles_and_positions(record)?;
-        let path = self.curve(record.attributes::<1>()[0])?;
+        let path = self.curve(record.first())?;
         let offsets = positions.into_iter().map(|it| self.distance_expression(it)).collect::<Read<Vec<_>>>()?;
         let mut stops: Vec<Stop> = Vec::new();
         let mut arriving = None;

@@ -148,12 +148,15 @@ fn deep_nesting_is_refused_whatever_is_cached() {
 
 #[test]
 fn exponential_expansion_is_refused() {
-    let maps = series(20, |next| map_of(&format!("#{next},#{next},#{next},#{next}")));
-    let booleans = series(20, |next| {
+    let maps = series(15, |next| {
+        let moved = |x| mapped(&format!("#{next}"), &at(&format!("{x},0,0")), "$");
+        map_of(&[0, 1, 2, 3].map(moved).join(","))
+    });
+    let booleans = series(15, |next| {
         format!("IFCBOOLEANRESULT(.DIFFERENCE.,{{BOOLEANRESULT(.DIFFERENCE.,#{next},#{next})}},#{next})")
     });
     for records in [maps, booleans] {
-        let body = body(&(wall("#2") + &records + &format!("#22=IFCRIGHTCIRCULARCYLINDER({ORIGIN},1,1);")));
+        let body = body(&(wall("#2") + &records + &format!("#17=IFCRIGHTCIRCULARCYLINDER({ORIGIN},1,1);")));
         assert_eq!((body.items.len(), codes(&body.errors)), (0, vec!["limit-exceeded"]));
     }
 }

@@ -56,6 +56,12 @@ fn bodies_in_one_context_add_up_and_in_another_are_alternatives() {
 }
 
 #[test]
+fn what_a_set_repeats_counts_once() {
+    let twice = representation("'Body'", "$", &[1, 2, 1, 3, 3].map(cube).join(","));
+    assert_body_volume(&body(&wall_with(&format!("{twice},{twice}"))), 36.0, EXACT);
+}
+
+#[test]
 fn curves_alone_are_no_body() {
     assert!(model(&wall(&format!("{{GEOMETRICSET(({UNIT_CIRCLE}))}},{UNIT_CIRCLE}"))).body(PRODUCT).unwrap().is_none());
 }

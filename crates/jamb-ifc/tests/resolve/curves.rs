@@ -36,6 +36,16 @@ fn master_representation_picks_between_point_and_parameter() {
 }
 
 #[test]
+fn points_win_over_angles_in_an_undeclared_unit() {
+    let trims = "(IFCPARAMETERVALUE(0.),<1,0>),(IFCPARAMETERVALUE(180.),<-1,0>)";
+    assert_volume(
+        &closed_by_diameter(&format!("{{TRIMMEDCURVE({UNIT_CIRCLE},{trims},.T.,.PARAMETER.)}}")),
+        PI / 2.0,
+        CURVED,
+    );
+}
+
+#[test]
 fn trims_use_the_declared_angle_even_if_it_is_rounded() {
     let radian = "{SIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)}";
     let measure = format!("{{MEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.01745),{radian})}}");

@@ -40,6 +40,12 @@ fn axes_are_normalised_and_squared() {
 }
 
 #[test]
+fn a_bare_axis_placement_serves_as_an_object_placement() {
+    assert_near(tip(&model(&product(1, &at("0,2,0")))), [1.0, 2.0, 0.0]);
+    assert_near(tip(&model(&product(1, &local(&at("0,2,0"), "0,0,3", "1,0,0")))), [1.0, 2.0, 3.0]);
+}
+
+#[test]
 fn lengths_follow_the_unit() {
     let millimetre = "{SIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.)}";
     let converted = |name: &str, factor: f64, base: &str| {
