@@ -1,8 +1,5 @@
 //! The fit check: of a whole model beside the cut that it contains, and the search for depth alone.
 
-// `criterion_group!` makes a public function without documentation.
-#![allow(missing_docs)]
-
 use criterion::{Criterion, criterion_group, criterion_main};
 use jamb::{CheckOptions, CutOptions, Model};
 use jamb_benches::model_path;

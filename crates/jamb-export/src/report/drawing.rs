@@ -12,8 +12,10 @@ use super::words::millimetres;
 const SIZE: DVec2 = dvec2(360.0, 270.0);
 const MARGIN: f64 = 42.0;
 
-/// The detail shows this many times the fault's length, and at least this many metres.
-const DETAIL_SPAN: f64 = 4.0;
+/// The detail shows the fault and as much again on each side, up to this many metres.
+const DETAIL_SURROUNDINGS: f64 = 0.05;
+
+/// No drawing shows fewer metres than this.
 const LEAST_DETAIL: f64 = 0.03;
 
 /// A fault is dimensioned in a view that shows at least this share of its length.
@@ -64,7 +66,8 @@ pub(super) fn write_figures(out: &mut dyn Write, key: usize, fit: &Fit, picture:
     } else {
         ("Detail of the plan", &picture.plan, 1)
     };
-    let (middle, half) = (flat(from.midpoint(to), upward), from.distance(to) * DETAIL_SPAN / 2.0);
+    let (middle, half) =
+        (flat(from.midpoint(to), upward), from.distance(to) / 2.0 + from.distance(to).min(DETAIL_SURROUNDINGS));
     let figures = [
         ("Elevation", &picture.elevation, 2, whole(2)),
         ("Plan section, front at the bottom", &picture.plan, 1, whole(1)),
@@ -130,7 +133,7 @@ fn write_fault(out: &mut dyn Write, witness: DVec2, to: DVec2, length: Option<f6
     write!(out, r#"<g class="fault"><circle cx="{:.1}" cy="{:.1}" r="3"/>"#, witness.x, witness.y)?;
     if let Some(length) = length.map(millimetres) {
         let along = (to - witness).abs();
-        let beside = if along.x >= along.y { dvec2(0.0, -11.0) } else { dvec2(38.0, 4.0) };
+        let beside = if along.x >= along.y { dvec2(0.0, -12.0) } else { dvec2(38.0, 4.0) };
         let DVec2 { x, y } = (witness.midpoint(to) + beside).clamp(dvec2(36.0, 14.0), SIZE - dvec2(36.0, 6.0));
         write!(out, r#"<path d="{}"/><text x="{x:.1}" y="{y:.1}">{length} mm</text>"#, dimension_line(witness, to))?;
     }

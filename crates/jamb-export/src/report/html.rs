@@ -23,8 +23,9 @@ impl Report {
             [model] => model.name.clone(),
             models => counted(models.len(), "model"),
         };
-        let failures: Vec<(&str, &Fit)> =
+        let mut failures: Vec<(&str, &Fit)> =
             self.checks().flat_map(|(name, check)| check.failures().into_iter().map(move |fit| (name, fit))).collect();
+        failures.sort_by(|(_, a), (_, b)| a.worse_first(b));
         writeln!(out, "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")?;
         writeln!(out, r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}">"#)?;
         writeln!(
@@ -115,9 +116,11 @@ impl Report {
                 None => write!(out, "{verdict}</td>")?,
             }
             let Identity { class, name: own_name, global_id, .. } = &fit.filling;
-            let (host, side) = (fit.host.as_ref().map(title), fit.side.map(|side| side.as_str()));
-            let cells =
-                [fit.storey.as_deref(), Some(class), own_name.as_deref(), Some(global_id), host.as_deref(), side];
+            let (host, side) = (
+                fit.host.as_ref().map(|host| host.name.as_deref().unwrap_or(host.class)),
+                fit.side.map(|side| side.as_str()),
+            );
+            let cells = [fit.storey.as_deref(), Some(class), own_name.as_deref(), Some(global_id), host, side];
             for cell in cells.map(Option::unwrap_or_default).into_iter().chain(self.model_label(name)) {
                 write!(out, "<td>{}</td>", Escaped(cell))?;
             }

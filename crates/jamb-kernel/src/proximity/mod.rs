@@ -33,7 +33,7 @@ pub const ACCURACY: f64 = 1e-4;
 pub const TOUCH: f64 = ACCURACY / 4.0;
 
 /// Two distances that differ by less are equal.
-const TIE: f64 = ACCURACY / 1000.0;
+pub const TIE: f64 = ACCURACY / 1000.0;
 
 /// A straight line between two points, which stands for a distance and for where it was measured.
 #[derive(Clone, Copy, Debug, PartialEq)]

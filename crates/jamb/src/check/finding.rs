@@ -68,7 +68,7 @@ codes! {
     FillingInSeveralOpenings "filling-in-several-openings" Error "An element fills more than one opening.";
     FillingClash "filling-clash" Warning "Two fillings overlap.";
     NeighbourClash "neighbour-clash" Warning "A filling overlaps an element other than its host.";
-    ClashUnchecked "clash-unchecked" Warning "Two elements are too intricate to be checked for a clash.";
+    ClashUnchecked "clash-unchecked" Warning "An element is too intricate or too crowded to be checked for clashes.";
     FillingClearOfHost "filling-clear-of-host" Warning "A filling is in its opening, but clear of the host.";
     FillingIncomplete "filling-incomplete" Warning "A filling was measured without a part that could not be read.";
     HostNotSolid "host-not-solid" Warning "A filling's host has no closed body, so a clash may be missed.";

@@ -6,7 +6,7 @@ use jamb_kernel::{Bounds, Plane};
 
 use super::pieces::{self, Posed};
 use super::seat::Seat;
-use super::{Illustration, Section};
+use super::{Illustration, Section, Verdict};
 use crate::Mesh;
 use crate::mesh::to_matrix;
 
@@ -16,7 +16,7 @@ const INSET: f64 = 5.0 * ACCURACY;
 /// The host is drawn this many metres around the opening and the filling.
 const SURROUNDINGS: f64 = 1.0;
 
-pub(super) fn illustrate(seat: &Seat, filling: &[Posed], fault: &Span) -> Illustration {
+pub(super) fn illustrate(seat: &Seat, filling: &[Posed], verdict: Verdict, fault: &Span) -> Illustration {
     let (opening_bounds, filling_bounds) = (seat.volume.bounds, pieces::bounds(filling));
     let view = opening_bounds.union(&filling_bounds).grown(SURROUNDINGS);
     let mut host = pieces::pose(&seat.host.pieces(), &seat.from_host);
@@ -36,10 +36,13 @@ pub(super) fn illustrate(seat: &Seat, filling: &[Posed], fault: &Span) -> Illust
             lines.iter().map(|line| line.iter().map(|point| [point.x, point[upward]]).collect()).collect()
         };
         let in_host = if upward == 1 && fault.from.y > front && fault.from.y < back { &at_fault } else { &reveal };
+        // The nearest point of a filling that lies elsewhere may be the tip of a sill, which says little of its outline.
+        let middle = Bounds::of([filling_bounds.centre()]);
+        let in_filling = if upward == 2 && verdict == Verdict::Outside { &middle } else { &at_fault };
         Section {
             host: lines(&host, in_host),
             opening: lines(&seat.volume.items, &reveal),
-            filling: lines(filling, &at_fault),
+            filling: lines(filling, in_filling),
         }
     };
     let meshes = |items: &[Posed]| {

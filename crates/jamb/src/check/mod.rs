@@ -17,6 +17,7 @@ mod step;
 mod tests;
 mod verdict;
 mod volume;
+mod witness;
 
 use std::cmp::Reverse;
 use std::collections::hash_map::Entry;
@@ -71,7 +72,7 @@ impl Model {
                             position.insert(all.fits.len());
                             all.fits.push(fit);
                         }
-                        Entry::Occupied(known) if fit.rank() < all.fits[*known.get()].rank() => {
+                        Entry::Occupied(known) if fit.worse_first(&all.fits[*known.get()]).is_lt() => {
                             all.fits[*known.get()] = fit
                         }
                         Entry::Occupied(_) => {}
@@ -96,11 +97,10 @@ impl Model {
             all.diagnostics.splice(..0, self.diagnostics());
         }
         let fillings = Fillings::new(all.occupants);
-        if notes.wants(Code::FillingClash) {
-            notes.findings.extend(self.filling_clashes(&fillings, options)?);
-        }
-        if options.neighbours && notes.wants(Code::NeighbourClash) && !all.fits.is_empty() {
-            let (findings, diagnostics) = self.neighbour_clashes(&fillings, options)?;
+        let wants_neighbours = options.neighbours && notes.wants(Code::NeighbourClash) && !all.fits.is_empty();
+        let among = notes.wants(Code::FillingClash).then(|| self.filling_clashes(&fillings, options));
+        for clashes in among.into_iter().chain(wants_neighbours.then(|| self.neighbour_clashes(&fillings, options))) {
+            let (findings, diagnostics) = clashes?;
             notes.findings.extend(findings);
             all.diagnostics.extend(diagnostics);
         }

@@ -73,6 +73,13 @@ impl Model {
         self.building.file().entity(id).is_some_and(|entity| entity.kind().is_a(kind))
     }
 
+    /// The class, the name if there is one, and the id.
+    pub(super) fn label(&self, id: EntityId) -> String {
+        let element = self.identity(id);
+        let name = element.name.filter(|name| !name.is_empty()).map(|name| format!(" \"{name}\""));
+        format!("{}{} {id}", element.class, name.unwrap_or_default())
+    }
+
     /// The name of the storey of the first of `elements` that has one.
     pub(super) fn storey_name(&self, elements: impl IntoIterator<Item = EntityId>) -> Option<String> {
         let (storey, name) = elements.into_iter().find_map(|id| self.building.storey(id))?;

@@ -121,7 +121,7 @@ impl Notes<'_> {
             }
             (OpeningStatus::ReferenceOnly, _) if self.wants(Code::ReferenceOpeningBlocked) => match seat {
                 Some(seat) => self.blocked(seat, opening),
-                None => Seat::new(host, opening, DVec3::Y).into_iter().for_each(|seat| self.blocked(&seat, opening)),
+                None => Seat::new(host, opening, DVec3::ZERO).into_iter().for_each(|seat| self.blocked(&seat, opening)),
             },
             _ => {}
         }
@@ -180,7 +180,7 @@ impl Notes<'_> {
                 let message = format_args!("It is in its opening, but stands {} clear of the host.", mm(clearance));
                 self.add(Code::FillingClearOfHost, id, related, message).at(witness).length(clearance);
             }
-            None if seat.host.has_body() => {
+            None if seat.host.is_solid() => {
                 let message = format_args!("It is in its opening, but that opening does not reach into the host.");
                 self.add(Code::FillingClearOfHost, id, related, message).at(witness);
             }

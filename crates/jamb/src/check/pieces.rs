@@ -1,5 +1,6 @@
 //! An element's meshes, and their points in the frame that a measurement works in.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use glam::{DAffine3, DVec3};
@@ -28,13 +29,18 @@ pub(super) struct Posed {
     pub piece: Piece,
     pub points: Vec<DVec3>,
     pub bounds: Bounds,
+    body: OnceCell<Body>,
 }
 
 impl Posed {
     pub fn new(piece: Piece) -> Self {
         let points: Vec<DVec3> =
             piece.mesh.vertices.iter().map(|&point| piece.transform.transform_point3(point)).collect();
-        Self { bounds: Bounds::of(points.iter().copied()), points, piece }
+        Self { bounds: Bounds::of(points.iter().copied()), points, piece, body: OnceCell::new() }
+    }
+
+    pub fn body(&self) -> &Body {
+        self.body.get_or_init(|| body(std::slice::from_ref(self)))
     }
 
     pub fn triangles(&self) -> impl Iterator<Item = Triangle> + '_ {

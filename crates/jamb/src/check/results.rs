@@ -58,10 +58,10 @@ pub struct Check {
 }
 
 impl Check {
-    /// The fillings that do not pass, worst first: `outside`, then `clash`, then `protrudes`, each by its excess.
+    /// The fillings that do not pass, [worst first](Fit::worse_first).
     pub fn failures(&self) -> Vec<&Fit> {
         let mut failures: Vec<&Fit> = self.fillings.iter().filter(|fit| fit.passes == Some(false)).collect();
-        failures.sort_by_key(|fit| fit.rank());
+        failures.sort_by(|a, b| a.worse_first(b));
         failures
     }
 
@@ -207,9 +207,10 @@ impl Fit {
         }
     }
 
-    /// A key that sorts the worst first. The bits of lengths, which are not negative, sort as the lengths do.
-    pub(super) fn rank(&self) -> (u8, std::cmp::Reverse<u64>) {
-        (self.verdict as u8, std::cmp::Reverse(self.excess().unwrap_or(0.0).to_bits()))
+    /// Orders fits by verdict, as [`Verdict`] lists them, and within a verdict the greater excess first.
+    pub fn worse_first(&self, other: &Self) -> std::cmp::Ordering {
+        let excess = |fit: &Self| fit.excess().unwrap_or(0.0);
+        (self.verdict as u8).cmp(&(other.verdict as u8)).then(excess(other).total_cmp(&excess(self)))
     }
 }
 

@@ -17,6 +17,10 @@ const FLAT_SINE: f64 = 0.02;
 /// How far beside an opening the host is looked for, in metres. A host that has the hole already may stand clear of it.
 const REVEAL_REACH: f64 = 0.02;
 
+/// The weight of the filling's own Y axis in choosing the way through, against 1 for all the host's faces. It decides
+/// between slender piers, whose reveals are larger than their faces, but does not overrule a plain wall or slab.
+const FACING_VOTE: f64 = 0.5;
+
 /// An opening in its own frame: the origin in its middle, X to the right, Y through the host, and Z up.
 pub(super) struct Seat<'a> {
     pub host: &'a Host,
@@ -32,7 +36,7 @@ pub(super) struct Seat<'a> {
 }
 
 impl<'a> Seat<'a> {
-    /// `None` if the opening has no closed item. Y points the way of `facing`, a direction in the host's frame.
+    /// `None` if the opening has no closed item. `facing` is the filling's Y axis in the host's frame, or zero.
     pub fn new(host: &'a Host, opening: &CutOpening, facing: DVec3) -> Option<Self> {
         let solids = || opening.solids.iter().filter(|solid| is_usable(solid));
         let budget = &mut host.budget();
@@ -114,7 +118,18 @@ impl<'a> Seat<'a> {
             }
         }
         let sheet = filling.iter().any(|item| !item.piece.mesh.closed);
-        let span = self.host.depth(&faces, sheet, floor, budget)?;
+        self.depth_of(&faces, sheet, floor, budget)
+    }
+
+    /// [`Host::depth`] for `faces` in the host's frame, with the span in the opening's.
+    pub fn depth_of(
+        &self,
+        faces: &[Polygon],
+        sheet: bool,
+        floor: f64,
+        budget: &mut Budget,
+    ) -> Result<Option<Span>, Error> {
+        let span = self.host.depth(faces, sheet, floor, budget)?;
         Ok(span.map(|Span { from, to, length }| Span {
             from: self.from_host.transform_point3(from),
             to: self.from_host.transform_point3(to),
@@ -151,8 +166,9 @@ fn axes(host: &Host, solids: &[&Solid], facing: DVec3, budget: &mut Budget) -> O
             });
         }
     }
-    let through = favourite(if host_spread == DMat3::ZERO { own_spread() } else { host_spread }, &mut normals())?;
-    let through = towards(through, facing);
+    let spread = if host_spread == DMat3::ZERO { own_spread() } else { host_spread };
+    let total = spread.x_axis.x + spread.y_axis.y + spread.z_axis.z;
+    let through = towards(favourite(spread + outer(facing) * (total * FACING_VOTE), &mut normals())?, facing);
 
     let vertical = host.world.map_or(DVec3::Z, |world| world.matrix3.transpose() * DVec3::Z);
     let mut up = vertical.reject_from_normalized(through);
@@ -168,8 +184,11 @@ fn axes(host: &Host, solids: &[&Solid], facing: DVec3, budget: &mut Budget) -> O
 /// The matrix `M` for which `nᵀ M n` is the triangle's area, twice, times the squared cosine to its normal.
 fn spread(&[a, b, c]: &Triangle) -> DMat3 {
     let doubled = (b - a).cross(c - a);
-    let normal = doubled.normalize_or_zero();
-    DMat3::from_cols(doubled * normal.x, doubled * normal.y, doubled * normal.z)
+    outer(doubled.normalize_or_zero()) * doubled.length()
+}
+
+fn outer(vector: DVec3) -> DMat3 {
+    DMat3::from_cols(vector * vector.x, vector * vector.y, vector * vector.z)
 }
 
 /// `axis` or its opposite, whichever points the way of `hint`; square to it, the one whose largest part is positive.

@@ -69,7 +69,8 @@ impl Model {
             let mut last_seat = None;
             for fill in self.relations.fills_of(opening.link.to) {
                 let mut fit = self.unchecked(fill, step);
-                let facing = self.relative_transform(fill.to, frame).map_or(DVec3::Y, |placed| placed.matrix3.y_axis);
+                let facing =
+                    self.relative_transform(fill.to, frame).map_or(DVec3::ZERO, |placed| placed.matrix3.y_axis);
                 last_seat = Seat::new(&host, opening, facing);
                 let (shape, flaw) = self.filling_shape(fill.to, frame, &mut outcome.diagnostics);
                 let posed = pieces::pose(&shape, &last_seat.as_ref().map_or(DAffine3::IDENTITY, |seat| seat.from_host));

@@ -1,14 +1,13 @@
 //! Measures one filling in its seat, and gives the verdict.
 
-use glam::DVec3;
 use jamb_kernel::Error;
-use jamb_kernel::proximity::{ACCURACY, Budget, Span};
+use jamb_kernel::proximity::{ACCURACY, Span};
 
 use super::illustrate::illustrate;
 use super::pieces::Posed;
 use super::seat::Seat;
 use super::seating::seating_move;
-use super::{CheckOptions, Fit, Gaps, Side, Verdict};
+use super::{CheckOptions, Fit, Gaps, Verdict, witness};
 
 /// Results are given to the micrometre, which is finer than they are good to and hides the arithmetic's noise.
 const STEPS_PER_METRE: f64 = 1e6;
@@ -50,28 +49,15 @@ pub(super) fn judge(fit: &mut Fit, seat: &Seat, filling: &[Posed], options: &Che
         sill: tidy(gaps.sill),
     });
     let Some(span) = decisive else { return Ok(()) };
+    let span = if passes { span } else { witness::centred(seat, filling, verdict, span, budget) };
     fit.witness = seat.to_world(span.from).map(|point| point.map(tidy));
-    fit.side =
-        if verdict == Verdict::Clash { side_of_clash(seat, span.from, budget) } else { side(span.from - span.to) };
+    fit.side = witness::side(seat, verdict, &span, budget);
     if misplaced && let Some(shift) = seating_move(seat, filling, &span, tolerance, budget) {
         fit.seating_move = seat.world().map(|world| world.transform_vector3(shift).to_array().map(tidy));
         fit.seating_move_local = Some(shift.to_array().map(tidy));
     }
     if options.illustrations && !passes {
-        fit.illustration = Some(Box::new(illustrate(seat, filling, &span)));
+        fit.illustration = Some(Box::new(illustrate(seat, filling, verdict, &span)));
     }
     Ok(())
-}
-
-/// The side at which `witness` has left the opening's outline, however far it is also in front or behind.
-fn side_of_clash(seat: &Seat, witness: DVec3, budget: &mut Budget) -> Option<Side> {
-    let body = seat.volume.body();
-    let (span, _) = body.nearest(witness, f64::INFINITY, budget).filter(|_| !body.contains(witness, budget))?;
-    side((span.from - span.to).with_y(0.0)).or_else(|| side(span.from - span.to))
-}
-
-fn side(outward: DVec3) -> Option<Side> {
-    let axis = outward.abs().max_position();
-    let sides = [[Side::Left, Side::Right], [Side::Front, Side::Back], [Side::Sill, Side::Head]];
-    (outward[axis].abs() > ACCURACY).then(|| sides[axis][usize::from(outward[axis] > 0.0)])
 }

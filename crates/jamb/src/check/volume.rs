@@ -78,7 +78,7 @@ impl Volume {
         let mut swallows = |item: &Posed| {
             let corners = self.items.iter().map(|own| own.points[0]);
             let mut corners = corners.filter(|&point| item.bounds.overlaps(&Bounds::of([point])));
-            corners.any(|point| pieces::body(std::slice::from_ref(item)).contains(point, budget))
+            corners.any(|point| item.body().contains(point, budget))
         };
         Ok(span.filter(|_| !shape.iter().any(&mut swallows)))
     }

@@ -173,6 +173,15 @@ fn fillings_clash_if_they_overlap_or_coincide_but_not_if_they_touch() {
 }
 
 #[test]
+fn a_heap_of_fillings_is_named_and_not_listed_pair_by_pair() {
+    let (mut draft, wall) = Draft::with_wall();
+    let opening = draft.opening(wall, &[OPENING]);
+    (0..70).for_each(|_| _ = draft.window(opening, &[FRAME]));
+    let findings = draft.check().findings;
+    assert_eq!(findings.iter().filter(|found| found.code == Code::ClashUnchecked).count(), 5);
+}
+
+#[test]
 fn a_column_in_a_window_is_found_only_on_request() {
     let (mut draft, wall) = Draft::with_wall();
     let opening = draft.opening(wall, &[OPENING]);

@@ -58,7 +58,7 @@ fn a_shifted_frame_clashes_on_that_side_and_is_seated_by_the_way_back() {
         assert_eq!((fit.depth, fit.side), (Some(0.03), Some(side)));
         assert!(DVec3::from(fit.seating_move.unwrap()).abs_diff_eq(way * -0.03, 1e-9));
         let from_middle = DVec3::from(fit.witness.unwrap()) - DVec3::new(1.5, 0.15, 1.6);
-        assert_near(Some(from_middle.dot(way)), if way.x == 0.0 { 0.63 } else { 0.53 });
+        assert!(from_middle.abs_diff_eq(way * if way.x == 0.0 { 0.63 } else { 0.53 }, 1e-6), "{from_middle}");
     }
 }
 
@@ -109,6 +109,12 @@ fn a_frame_across_two_abutting_items_is_inside() {
 fn gaps_in_a_stepped_reveal_are_to_the_step_that_holds_the_frame() {
     let steps = [[[0.9, 0.0, 0.9], [2.1, 0.1, 2.3]], [[1.0, 0.1, 1.0], [2.0, 0.3, 2.2]]];
     assert_eq!(fit(&[WALL], &steps, &[FRAME], Verdict::Inside).gaps.unwrap().left, 0.005);
+}
+
+#[test]
+fn the_way_through_is_found_between_slender_piers() {
+    let piers = [0.9, 2.0].map(|x| [[x, 0.0, 1.0], [x + 0.1, 0.2, 2.2]]);
+    assert_eq!(fit(&piers, &[OPENING], &[FRAME], Verdict::Inside).opening_width, Some(1.0));
 }
 
 #[test]
