@@ -100,7 +100,8 @@ impl Building {
 
     fn read_body(&self, id: EntityId) -> Read<Option<Body>> {
         let product = self.product_record(id)?;
-        let Some(shape) = product.attributes::<7>()[6].given() else { return Ok(None) };
+        let [.., placement, shape] = product.attributes::<7>();
+        let Some(shape) = shape.given() else { return Ok(None) };
         let [_, _, representations] =
             shape.follow_likely(Kind::IfcProductRepresentation, Kind::IfcProductDefinitionShape)?.attributes();
         let mut candidates = SmallVec::<[(Claim, Option<EntityId>, Attribute); 2]>::new();
@@ -135,6 +136,7 @@ impl Building {
                 items.iter_mut().for_each(|item| item.colour = item.colour.or(material));
             }
             let Reader { mut errors, mut notes, .. } = reader;
+            notes.extend(self.placement_note(placement));
             // What could not be read may have been the real body.
             if claim == Claim::Body { &mut notes } else { &mut errors }.extend(unreadable.map(|fault| *fault));
             return Ok(Some(Body { items, reference: claim == Claim::Reference, errors, notes }));

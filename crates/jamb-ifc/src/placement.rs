@@ -2,7 +2,7 @@
 
 use jamb_kernel::Tolerance;
 use jamb_kernel::glam::DAffine3;
-use jamb_parse::{EntityId, Kind};
+use jamb_parse::{EntityId, Kind, Value};
 use smallvec::SmallVec;
 
 use crate::diagnostic::{Diagnostic, Fault, Read, code};
@@ -33,6 +33,16 @@ impl Building {
     /// It is composed through their nearest common placement, which is not read, so it may be far away or unsupported.
     pub fn relative_transform(&self, of: EntityId, to: EntityId) -> Result<DAffine3, Diagnostic> {
         self.relative_frame(of, to).and_then(|frame| self.within_range(of, &frame)).map_err(|fault| *fault)
+    }
+
+    /// The note due to a product whose `placement`, or the one that this is relative to, is a bare axis placement.
+    pub(crate) fn placement_note(&self, placement: Attribute) -> Option<Diagnostic> {
+        let follow = |it: Value| self.file().entity_likely(it.as_id()?, Kind::IfcLocalPlacement);
+        let own = follow(placement.value)?;
+        let bare = if own.kind() == Kind::IfcLocalPlacement { follow(own.fields::<1>()[0])? } else { own };
+        let predicate = "stands where an IfcLocalPlacement belongs, and was taken as a placement in the world";
+        (bare.kind() == Kind::IfcAxis2Placement3D)
+            .then(|| *fault(self.file(), bare.id(), code::VALUE_ASSUMED, &predicate))
     }
 
     fn within_range(&self, product: EntityId, frame: &Frame) -> Read<DAffine3> {

@@ -40,6 +40,7 @@ const DEGREE_ROUNDING: f64 = 5e-3;
 pub(crate) struct Units {
     pub length: f64,
     pub angle: f64,
+    pub is_angle_declared: bool,
 }
 
 impl Units {
@@ -71,7 +72,7 @@ impl Units {
             });
         }
         let exact = |angle: f64| if (angle / DEGREE - 1.0).abs() < DEGREE_ROUNDING { DEGREE } else { angle };
-        Self { length: length.unwrap_or(1.0), angle: angle.map_or(1.0, exact) }
+        Self { length: length.unwrap_or(1.0), angle: angle.map_or(1.0, exact), is_angle_declared: angle.is_some() }
     }
 }
 

@@ -172,9 +172,9 @@ impl Reader<'_> {
         let forward = !sense.is_reversed();
         let read = |by_parameter| Ok::<_, Fault>((Trim::read(first, by_parameter)?, Trim::read(second, by_parameter)?));
         let (mut first, mut second) = read(master.value.is_enum("PARAMETER"))?;
-        // An angle of more than a turn may be in a unit that the file does not declare, while a point cannot mislead.
-        let is_suspect =
-            |trim| matches!(trim, Trim::Parameter(it) if self.angle(it).is_ok_and(|it| it.abs() > TAU + SAME_ANGLE));
+        // An angle may be in a unit that the file does not declare, while a point cannot mislead.
+        let is_plausible = |angle: f64| self.building.units.is_angle_declared && angle.abs() <= TAU + SAME_ANGLE;
+        let is_suspect = |trim| matches!(trim, Trim::Parameter(angle) if !self.angle(angle).is_ok_and(is_plausible));
         if matches!(basis.form, Form::Conic(_)) && (is_suspect(first) || is_suspect(second)) {
             (first, second) = read(false)?;
         }

@@ -1,4 +1,4 @@
-//! B-reps, shells and surface models: faces that share their points by reference.
+//! B-reps and shells: faces that share their points by reference.
 
 use std::ops::Range;
 
@@ -8,12 +8,10 @@ use jamb_parse::{EntityId, Kind};
 use rustc_hash::FxHashMap;
 
 use super::combined;
+use super::surface_model::Closure;
 use crate::diagnostic::{Read, code};
 use crate::reader::Reader;
 use crate::record::{Attribute, Record};
-
-/// By how much, as a share, the volumes that a shell gives along the three axes may differ if it is closed.
-const CLOSURE: f64 = 1e-4;
 
 /// A face set being built.
 #[derive(Default)]
@@ -28,15 +26,7 @@ pub(crate) struct Shell {
     pub corners: Vec<u32>,
     pub loop_ends: Vec<usize>,
     /// Kept only where it matters whether the shell is closed.
-    flux: Option<Flux>,
-}
-
-/// Sums that, by the divergence theorem, are zero and three times the same volume around a solid.
-#[derive(Default)]
-struct Flux {
-    area: DVec3,
-    total_area: f64,
-    volumes: DVec3,
+    pub(super) closure: Option<Closure>,
 }
 
 impl Shell {
@@ -65,28 +55,13 @@ impl Shell {
     }
 
     fn measure_face(&mut self) {
-        let Some(mut flux) = self.flux.take() else { return };
-        let point = |corner: u32| self.faces.points[corner as usize] - self.faces.points[0];
-        for corners in self.loops().filter(|corners| corners.len() >= 3) {
-            for pair in corners[1..].windows(2) {
-                let [a, b, c] = [corners[0], pair[0], pair[1]].map(point);
-                let area = (b - a).cross(c - a);
-                flux.area += area;
-                flux.total_area += area.length();
-                flux.volumes += area * (a + b + c);
-            }
+        if let Some(mut closure) = self.closure {
+            self.loops().for_each(|corners| closure.add_loop(&self.faces.points, corners));
+            self.closure = Some(closure);
         }
-        self.flux = Some(flux);
     }
 
-    fn encloses_volume(&self) -> bool {
-        self.flux.as_ref().is_some_and(|Flux { area, total_area, volumes }| {
-            area.length() <= CLOSURE * total_area
-                && volumes.max_element() - volumes.min_element() < CLOSURE * volumes.x.abs()
-        })
-    }
-
-    fn into_shape(self, record: Record) -> Read<Shape> {
+    pub(super) fn into_shape(self, record: Record) -> Read<Shape> {
         match self.faces.face_count() {
             0 => Err(record.fault(code::DEGENERATE, "has no usable face")),
             _ => Ok(Shape::Faces(self.faces)),
@@ -122,35 +97,8 @@ impl Reader<'_> {
         shell.into_shape(record)
     }
 
-    /// The shapes of a surface model, each with the entity that identifies it.
-    ///
-    /// Closed shells may overlap, so each is a shape of its own. Open ones may be the sides of one solid, so they
-    /// make one shape together.
-    pub fn surface_model(&mut self, record: Record) -> Read<Vec<(EntityId, Shape)>> {
-        let [list] = record.attributes();
-        let several = list.list()?.nth(1).is_some();
-        let (mut shapes, mut open) = (Vec::new(), Shell::default());
-        for member in list.set()? {
-            let read = member.follow(Kind::IfcConnectedFaceSet).and_then(|part| {
-                if several {
-                    let mut shell = Shell { flux: Some(Flux::default()), ..Shell::default() };
-                    self.add_faces(part, &mut shell)?;
-                    if shell.encloses_volume() {
-                        return shell.into_shape(part).map(|shape| shapes.push((part.id(), shape)));
-                    }
-                }
-                self.add_faces(part, &mut open)
-            });
-            read.or_else(|fault| self.leave_out(fault))?;
-        }
-        if shapes.is_empty() || open.faces.face_count() > 0 {
-            shapes.push((record.id(), open.into_shape(record)?));
-        }
-        Ok(shapes)
-    }
-
     /// A face that cannot be read is left out and reported.
-    fn add_faces(&mut self, record: Record, shell: &mut Shell) -> Read<()> {
+    pub(super) fn add_faces(&mut self, record: Record, shell: &mut Shell) -> Read<()> {
         self.charge_node(record)?;
         if shell.known_points.is_empty() {
             // A solid of quadrilaterals has two more points than faces.

@@ -7,6 +7,7 @@ mod indexed;
 mod loft;
 mod primitive;
 mod sectioned;
+mod surface_model;
 mod swept;
 
 pub(crate) use faceted::Shell;

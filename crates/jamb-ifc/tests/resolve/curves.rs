@@ -37,18 +37,18 @@ fn master_representation_picks_between_point_and_parameter() {
 
 #[test]
 fn points_win_over_angles_in_an_undeclared_unit() {
-    let trims = "(IFCPARAMETERVALUE(0.),<1,0>),(IFCPARAMETERVALUE(180.),<-1,0>)";
-    assert_volume(
-        &closed_by_diameter(&format!("{{TRIMMEDCURVE({UNIT_CIRCLE},{trims},.T.,.PARAMETER.)}}")),
-        PI / 2.0,
-        CURVED,
-    );
+    for (units, degrees) in [(METRE.to_owned(), 3), (format!("{METRE},{RADIAN}"), 180)] {
+        let trims = format!("(IFCPARAMETERVALUE(0.),<1,0>),(IFCPARAMETERVALUE({degrees}.),<-1,0>)");
+        let item = closed_by_diameter(&format!("{{TRIMMEDCURVE({UNIT_CIRCLE},{trims},.T.,.PARAMETER.)}}"));
+        let body = model_in(&units, &wall(&item)).body(PRODUCT).unwrap().unwrap();
+        assert_eq!(body.notes, []);
+        assert_body_volume(&body, PI / 2.0, CURVED);
+    }
 }
 
 #[test]
 fn trims_use_the_declared_angle_even_if_it_is_rounded() {
-    let radian = "{SIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)}";
-    let measure = format!("{{MEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.01745),{radian})}}");
+    let measure = format!("{{MEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.01745),{RADIAN})}}");
     let units = format!("{METRE},{{CONVERSIONBASEDUNIT($,.PLANEANGLEUNIT.,'DEGREE',{measure})}}");
     let body = |item: String| model_in(&units, &wall(&item)).body(PRODUCT).unwrap().unwrap();
     assert_body_volume(&body(closed_by_diameter(&trimmed(UNIT_CIRCLE, 360.0, 180.0, ".T."))), PI / 2.0, CURVED);

@@ -10,6 +10,7 @@ use jamb_parse::{EntityId, File};
 
 pub const PRODUCT: EntityId = EntityId(1);
 pub const METRE: &str = "{SIUNIT(*,.LENGTHUNIT.,$,.METRE.)}";
+pub const RADIAN: &str = "{SIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)}";
 pub const ORIGIN: &str = "{AXIS2PLACEMENT3D(<0,0,0>,$,$)}";
 pub const UNIT_CIRCLE: &str = "{CIRCLE({AXIS2PLACEMENT2D(<0,0>,$)},1)}";
 /// What dividing curves may cost, as a share, at the fineness used here.
@@ -51,7 +52,7 @@ pub fn model_in(units: &str, records: &str) -> Building {
 }
 
 pub fn model(records: &str) -> Building {
-    model_in(METRE, records)
+    model_in(&format!("{METRE},{RADIAN}"), records)
 }
 
 pub fn representation(identifier: &str, kind: &str, items: &str) -> String {

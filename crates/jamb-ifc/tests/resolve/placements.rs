@@ -43,6 +43,8 @@ fn axes_are_normalised_and_squared() {
 fn a_bare_axis_placement_serves_as_an_object_placement() {
     assert_near(tip(&model(&product(1, &at("0,2,0")))), [1.0, 2.0, 0.0]);
     assert_near(tip(&model(&product(1, &local(&at("0,2,0"), "0,0,3", "1,0,0")))), [1.0, 2.0, 3.0]);
+    let placed = wall(&block("0,0,0", "1,1,1")).replace("'wall',$,$,$,$,$", &format!("'wall',$,$,$,$,{ORIGIN}"));
+    assert_eq!(codes(&body(&placed).notes), ["value-assumed"]);
 }
 
 #[test]

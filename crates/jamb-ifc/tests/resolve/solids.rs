@@ -150,6 +150,17 @@ fn closed_shells_of_a_surface_model_stay_apart_and_open_ones_join() {
 }
 
 #[test]
+fn miswound_and_leaky_shells_of_a_surface_model_stay_apart() {
+    let shell = |faces: Vec<String>| format!("{{CONNECTEDFACESET(({}))}}", faces.join(","));
+    let miswound = |low| shell(cube_faces(low, low + 2)).replacen(".T.", ".F.", 1);
+    let stray = "{FACE(({FACEOUTERBOUND({POLYLOOP((<0,0,0>,<1,0,0>,<1,-1,0>))},.T.)}))}";
+    let leaky = |low| shell([cube_faces(low, low + 2), vec![stray.into()]].concat());
+    for shells in [[miswound(0), miswound(1)], [leaky(0), leaky(2).replace("<1,-1,0>", "<1,0,-1>")]] {
+        assert_eq!(body(&wall(&format!("{{FACEBASEDSURFACEMODEL(({}))}}", shells.join(",")))).items.len(), 2);
+    }
+}
+
+#[test]
 fn triangulated_face_sets() {
     let set = |rest: &str| format!("{{TRIANGULATEDFACESET({TETRAHEDRON},$,.T.,{rest})}}");
     assert_volume(&set("((1,3,2),(1,2,4),(2,3,4),(1,4,3)),$"), 1.0, EXACT);
