@@ -3,6 +3,7 @@
 Run from anywhere, after `pip install ifcopenshell`: python tools/schema_tables.py
 """
 
+import gzip
 from pathlib import Path
 from typing import Any
 
@@ -84,7 +85,7 @@ def layouts_table(schemas: list[Any]) -> str:
 def main() -> None:
     schemas = [ifcopenshell.schema_by_name(name) for name in SCHEMAS]
     (SOURCE / "schema" / "kinds.rs").write_text(kinds_table(schemas))
-    (SOURCE / "xml" / "layouts.txt").write_text(layouts_table(schemas))
+    (SOURCE / "xml" / "layouts.txt.gz").write_bytes(gzip.compress(layouts_table(schemas).encode(), mtime=0))
 
 
 if __name__ == "__main__":

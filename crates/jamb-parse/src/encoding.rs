@@ -1,7 +1,7 @@
 //! Character encodings, of whole files and within strings.
 //!
-//! The few single-byte sets that STEP allows are spelled out here: a general library would add some 150 kB to the
-//! WebAssembly module.
+//! The few single-byte sets that STEP allows are spelled out here: a general library would bring the tables of
+//! every other set into the WebAssembly module.
 
 use std::borrow::Cow;
 

@@ -68,7 +68,7 @@ pub struct Limits {
     pub max_file_bytes: u64,
     /// The size of the model inside a zip archive.
     pub max_unzipped_bytes: u64,
-    /// How many times its stored size a zipped model of over 64 MiB may grow. Real ones stay under 100.
+    /// How many times its stored size a zipped model of over 64 MiB may grow.
     pub max_zip_ratio: u64,
     /// How deep the elements of ifcXML nest.
     pub max_xml_depth: usize,

@@ -1,15 +1,39 @@
 //! The order and types of each entity's attributes, which ifcXML leaves to the schema.
 //!
-//! `layouts.txt` is written by `tools/schema_tables.py`. A line holds a digit with a bit for each schema that it is
-//! true of, a name, and then either `=TYPE` for a defined type, or an entity's own attributes as `Name:TYPE` and its
-//! inverses as `Name<Entity.position`. `TYPE` is `s`tring, `n`umber, `b`oolean, `e`numeration, `?` for a select, or an
-//! entity's name. Each `*` before it makes a list, of fixed length if a number follows.
+//! `layouts.txt.gz` is written by `tools/schema_tables.py`, and is compressed to keep the WebAssembly module small.
+//! A line holds a digit with a bit for each schema that it is true of, a name, and then either `=TYPE` for a defined
+//! type, or an entity's own attributes as `Name:TYPE` and its inverses as `Name<Entity.position`. `TYPE` is `s`tring,
+//! `n`umber, `b`oolean, `e`numeration, `?` for a select, or an entity's name. Each `*` before it makes a list, of
+//! fixed length if a number follows.
 
 use std::collections::HashMap;
 use std::rc::Rc;
+use std::sync::LazyLock;
+
+use flate2::bufread::DeflateDecoder;
 
 use crate::schema::KIND_COUNT;
 use crate::{Kind, Schema};
+
+static TABLE: LazyLock<String> = LazyLock::new(|| {
+    const GZIP_HEADER: usize = 10;
+    let deflated = &include_bytes!("layouts.txt.gz")[GZIP_HEADER..];
+    std::io::read_to_string(DeflateDecoder::new(deflated)).expect("the table is generated")
+});
+
+/// For each name, its row in each schema.
+static ROWS: LazyLock<HashMap<&str, [&str; 3]>> = LazyLock::new(|| {
+    let mut rows: HashMap<_, [&str; 3]> = HashMap::new();
+    for line in TABLE.lines() {
+        let (name, row) = line[2..].split_once(' ').unwrap_or_default();
+        for (bit, slot) in rows.entry(name).or_default().iter_mut().enumerate() {
+            if line.as_bytes()[0] >> bit & 1 == 1 {
+                *slot = row;
+            }
+        }
+    }
+    rows
+});
 
 /// What a value is, once any lists around it are taken away.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,23 +102,12 @@ impl Layout {
 /// The layouts of one schema, each worked out when it is first needed.
 pub(super) struct Layouts {
     schema: Schema,
-    /// For each name, its row in each schema.
-    rows: HashMap<&'static str, [&'static str; 3]>,
     known: Vec<Option<Rc<Layout>>>,
 }
 
 impl Layouts {
     pub(super) fn new(schema: Schema) -> Self {
-        let mut rows: HashMap<_, [&str; 3]> = HashMap::new();
-        for line in include_str!("layouts.txt").lines() {
-            let (name, row) = line[2..].split_once(' ').unwrap_or_default();
-            for (bit, slot) in rows.entry(name).or_default().iter_mut().enumerate() {
-                if line.as_bytes()[0] >> bit & 1 == 1 {
-                    *slot = row;
-                }
-            }
-        }
-        Self { schema, rows, known: vec![None; KIND_COUNT] }
+        Self { schema, known: vec![None; KIND_COUNT] }
     }
 
     /// The file's schema first, since exporters also borrow types from the others.
@@ -108,7 +121,7 @@ impl Layouts {
         }
         let schema = self.schemas().into_iter().find(|&schema| !kind.lineage(schema).is_empty()).unwrap_or(self.schema);
         let mut layout = Layout::default();
-        let rows = kind.lineage(schema).into_iter().filter_map(|ancestor| self.rows.get(ancestor.name()));
+        let rows = kind.lineage(schema).into_iter().filter_map(|ancestor| ROWS.get(ancestor.name()));
         for entry in rows.flat_map(|rows| rows[schema as usize].split(' ')) {
             if let Some((name, code)) = entry.split_once(':') {
                 layout.attributes.push((name, Type::parse(code)));
@@ -124,7 +137,7 @@ impl Layouts {
 
     /// What a defined type or an enumeration stands for.
     pub(super) fn defined_type(&self, name: &str) -> Option<Type> {
-        let rows = self.rows.get(name)?;
+        let rows = ROWS.get(name)?;
         self.schemas().into_iter().find_map(|schema| rows[schema as usize].strip_prefix('=')).map(Type::parse)
     }
 }
