@@ -53,17 +53,19 @@ pub struct Product {
 impl Building {
     /// Reads the units and the void, fill, projection and aggregate relations.
     pub fn new(file: File, fineness: Fineness, tolerance: Tolerance) -> Self {
-        let mut diagnostics = Vec::new();
+        let (mut diagnostics, colours) = (Vec::new(), Colours::new());
+        let read = || (Units::read(&file, &mut diagnostics), Relations::read(&file, &mut diagnostics));
+        let (units, relations) = colours.indexed_during(&file, read);
         Self {
-            units: Units::read(&file, &mut diagnostics),
-            relations: Relations::read(&file, &mut diagnostics),
+            units,
+            relations,
             file,
             diagnostics,
             fineness,
             tolerance,
             placements: Cache::new(CACHED_PLACEMENTS),
             maps: Cache::new(CACHED_POINTS),
-            colours: Colours::new(),
+            colours,
             structure: OnceLock::new(),
             grid_axes: OnceLock::new(),
         }

@@ -12,6 +12,9 @@ use crate::record::{Attribute, Record};
 /// Red, green and blue in sRGB, and opacity, each from 0 to 1.
 pub(crate) type Colour = [f32; 4];
 
+/// In bytes of the file.
+#[cfg(feature = "parallel")]
+const WORTH_A_THREAD: usize = 2 << 20;
 const CACHED_COLOURS: u64 = 1 << 16;
 /// From a usage through its set and a layer to the material.
 const MATERIAL_DEPTH: usize = 4;
@@ -38,6 +41,20 @@ impl Colours {
         Self { styled, appearances, materials, types, decoded: Cache::new(CACHED_COLOURS) }
     }
 
+    /// The result of `work`. Meanwhile another thread indexes the styles, which every thread would soon wait for.
+    pub fn indexed_during<T: Send>(&self, file: &File, work: impl FnOnce() -> T + Send) -> T {
+        #[cfg(feature = "parallel")]
+        if file.byte_len() > WORTH_A_THREAD {
+            return rayon::join(work, || self.styled(file)).0;
+        }
+        let _ = file;
+        work()
+    }
+
+    fn styled(&self, file: &File) -> &FxHashMap<EntityId, EntityId> {
+        self.styled.get_or_init(|| index_styles(file))
+    }
+
     fn cached(&self, id: EntityId, decode: impl FnOnce() -> Option<Colour>) -> Option<Colour> {
         self.decoded.get(id).unwrap_or_else(|| self.decoded.insert(id, decode(), 1))
     }
@@ -46,7 +63,7 @@ impl Colours {
 impl Building {
     /// The colour that styles give `item` itself.
     pub(crate) fn own_colour(&self, item: EntityId) -> Option<Colour> {
-        let styled = self.colours.styled.get_or_init(|| index_styles(self.file()));
+        let styled = self.colours.styled(self.file());
         let style = Record::find(self.file(), *styled.get(&item)?).ok()?;
         if style.kind() == Kind::IfcIndexedColourMap { single_colour(style) } else { self.styled_colour(style) }
     }
