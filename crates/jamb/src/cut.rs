@@ -106,6 +106,10 @@ impl Model {
             let (net, mesh) = match jamb_kernel::subtract(&gross, &cutters, &self.settings) {
                 Ok(cut) => {
                     outcomes.iter_mut().zip(&cut.removals).for_each(|(sum, removal)| sum.merge(&Outcome::of(removal)));
+                    if cut.self_crossing {
+                        let message = "the body passes through itself; it was cut, but its volumes are unreliable";
+                        diagnostics.push(Diagnostic::new(Severity::Warning, "self-crossing", item.id, message));
+                    }
                     (Some(cut.solid), cut.mesh)
                 }
                 Err(error) => {

@@ -51,3 +51,7 @@ pub use error::{Diagnostic, Error, ErrorKind, Severity};
 pub use mesh::{Buffers, Face, Matrix, Mesh};
 pub use model::Model;
 pub use options::{CutOptions, ElementOptions, Form, OpenOptions, Precision};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/rust.md")]
+struct Manual;

@@ -65,6 +65,8 @@ pub(super) fn solve(
         }
         for entry in piece.entries {
             ledger.add_volume(entry.source, entry.volume);
+            // On a first attempt, a sliver at the resolution is the likelier cause.
+            ledger.host_inverted |= entry.host_inverted && thorough;
             entry.mouth.into_iter().for_each(|(normal, area)| ledger.add_mouth(entry.source, normal, area));
         }
     }
@@ -84,6 +86,7 @@ fn flattened<'a>(operand: &'a Operand, resolution: Resolution) -> Operand<'a> {
 struct Entry {
     source: Source,
     volume: f64,
+    host_inverted: bool,
     mouth: Option<(DVec3, f64)>,
 }
 
@@ -259,7 +262,12 @@ impl Context<'_> {
                 let cone = if self.operands[0].solid.open { 0.0 } else { -plane.distance(self.origin) * area / 3.0 };
                 let mouth =
                     (host[0] != host[1]).then(|| (plane.normal * f64::from((host[0] - host[1]).signum()), area));
-                entries.push(Entry { source, volume: f64::from(taken) * cone, mouth });
+                entries.push(Entry {
+                    source,
+                    volume: f64::from(taken) * cone,
+                    host_inverted: host[0].min(host[1]) < 0,
+                    mouth,
+                });
             }
         }
         let result = |side: usize| self.problem.winding(host[side], openings.iter().any(|opening| opening.1[side]));

@@ -39,6 +39,8 @@ pub struct Cut {
     pub removals: Vec<Result<Removal, Error>>,
     /// The route taken; `None` if no cutter came near the host.
     pub route: Option<Route>,
+    /// Whether the host's surface passes through itself where it was cut, so that its volumes are unreliable.
+    pub self_crossing: bool,
 }
 
 /// Removes the union of `cutters` from `host`. An open host is cut as a surface. A bad cutter spares the others.
@@ -50,7 +52,7 @@ pub fn subtract(host: &Solid, cutters: &[Cutter], settings: &Settings) -> Result
     let mut removals = job.ledger.settle(host);
     job.failures.into_iter().for_each(|(opening, error)| removals[opening as usize] = Err(error));
     let mesh = job.mesh.unwrap_or_else(|| host.triangulate());
-    Ok(Cut { solid: job.solid.into_owned(), mesh, removals, route: job.route })
+    Ok(Cut { solid: job.solid.into_owned(), mesh, removals, route: job.route, self_crossing: job.ledger.host_inverted })
 }
 
 /// Applies `operator` to the closed solid `first` and each of the closed solids `others`.

@@ -33,21 +33,25 @@ struct Account {
 }
 
 /// An account for each opening. Entries for any other source are ignored.
-pub(super) struct Ledger(Vec<Account>);
+pub(super) struct Ledger {
+    accounts: Vec<Account>,
+    /// Whether a cutter met a place where the host's surface, by passing through itself, is inside out.
+    pub host_inverted: bool,
+}
 
 impl Ledger {
     pub fn new(openings: usize) -> Self {
-        Self(vec![Account::default(); openings])
+        Self { accounts: vec![Account::default(); openings], host_inverted: false }
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.accounts.len()
     }
 
     #[inline]
     fn account(&mut self, source: Source) -> Option<&mut Account> {
         match source {
-            Source::Opening(index) => self.0.get_mut(index as usize),
+            Source::Opening(index) => self.accounts.get_mut(index as usize),
             Source::Host => None,
         }
     }
@@ -72,11 +76,12 @@ impl Ledger {
     }
 
     pub fn volumes(&self) -> impl Iterator<Item = f64> + Clone + '_ {
-        self.0.iter().map(|account| account.volume)
+        self.accounts.iter().map(|account| account.volume)
     }
 
     pub fn absorb(&mut self, other: Self) {
-        for (source, account) in (0..).map(Source::Opening).zip(other.0).filter(|entry| entry.1.cut) {
+        self.host_inverted |= other.host_inverted;
+        for (source, account) in (0..).map(Source::Opening).zip(other.accounts).filter(|entry| entry.1.cut) {
             self.add_volume(source, account.volume);
             account.mouths.iter().for_each(|&(normal, area)| self.add_mouth(source, normal, area));
         }
@@ -96,6 +101,6 @@ impl Ledger {
             let mouth = through.or(widest).map_or(DVec3::ZERO, |side| side.0);
             Ok(Removal { cut: *cut, volume: volume.max(0.0), mouth, through: through.is_some() })
         };
-        self.0.iter().map(settle).collect()
+        self.accounts.iter().map(settle).collect()
     }
 }

@@ -30,6 +30,10 @@ pub(super) fn result(problem: &Problem, solid: &Solid, ledger: &Ledger, toleranc
     mesh.triangles.iter().for_each(|triangle| balance.add_loop(triangle));
     require(balance.is_closed(), "its triangles have a crack")?;
 
+    if ledger.host_inverted {
+        // Removing a negative volume adds to the rest, so volumes bound nothing. The caller is told.
+        return Ok(mesh);
+    }
     // Snapping moves no face by more than the tolerance.
     let slack = tolerance.length() * (spread.iter().map(|operand| operand.solid.area()).sum::<f64>() + mesh.area());
     let (volume, gross) = (mesh.volume(), host.solid.volume());

@@ -19,15 +19,9 @@ impl Evaluator<'_> {
         self.budget.spend(set.corners.len())?;
         let (tolerance, resolution) = (self.settings.tolerance, self.settings.tolerance.resolution());
         let mut solid = read(set, transform, None, tolerance)?;
-        // Equal points first: welding at the tolerance would also spoil fine detail that needs no mending.
-        for radius in [tolerance.rounding(), resolution.weld()] {
-            if solid.open {
-                let count = solid.vertices.len();
-                let welded = read(set, transform, Some(radius), tolerance)?;
-                if welded.vertices.len() < count && !welded.is_empty() {
-                    solid = welded;
-                }
-            }
+        if solid.open {
+            // Only equal points: welding at the tolerance would also spoil fine detail that needs no mending.
+            solid = read(set, transform, Some(tolerance.rounding()), tolerance)?;
         }
         if solid.is_empty() {
             return Err(Error::Degenerate("no face has any area"));
@@ -53,7 +47,7 @@ impl Evaluator<'_> {
 impl Solid {
     /// Whether a closed surface encloses nothing, as a sheet with two sides does.
     pub(super) fn is_flat(&self, tolerance: Tolerance) -> bool {
-        self.volume().abs() <= tolerance.rounding() * self.bounds().size().length_squared()
+        self.is_empty() || self.volume().abs() <= tolerance.rounding() * self.bounds().size().length_squared()
     }
 }
 

@@ -30,22 +30,28 @@ impl Evaluator<'_> {
             (soup, repairs) = (self.soup_of(solid, tangled, true)?, vec![Repair::DuplicateFaces]);
             closed = close(&mut soup, &mut repairs)?;
         }
-        if !closed {
+        for reach in [resolution.weld(), tolerance.gap()].into_iter().filter(|_| !closed) {
             let mut bridged = soup.clone();
-            bridged.weld_loose_ends(tolerance.gap());
-            bridged.stitch(tolerance.gap(), &self.budget)?;
+            bridged.weld_loose_ends(reach);
+            bridged.stitch(reach, &self.budget)?;
             let turned = !bridged.is_closed() && bridged.orient_alike();
-            if bridged.is_closed() {
+            if !bridged.is_closed() {
+                continue;
+            }
+            // A narrow strip also "closes", by collapsing.
+            let bridged = bridged.assemble(resolution, &self.budget)?;
+            if !bridged.is_flat(tolerance) {
                 repairs.extend([Repair::GapsClosed].into_iter().chain(turned.then_some(Repair::Reoriented)));
-                soup = bridged;
+                return Ok(self.accept(bridged, repairs));
             }
         }
-        repairs.into_iter().for_each(|repair| self.note(repair));
         let mended = soup.assemble(resolution, &self.budget)?;
-        if mended.is_empty() {
-            return Err(Error::Degenerate("no face has any area"));
-        }
-        Ok(mended.flattened(resolution.flatness()).unwrap_or(mended))
+        Ok(if mended.is_empty() { solid.clone() } else { self.accept(mended, repairs) })
+    }
+
+    fn accept(&mut self, mended: Solid, repairs: Vec<Repair>) -> Solid {
+        repairs.into_iter().for_each(|repair| self.note(repair));
+        mended.flattened(self.settings.tolerance.resolution().flatness()).unwrap_or(mended)
     }
 
     pub(super) fn soup_of(&self, solid: &Solid, tangled: &[usize], without_duplicates: bool) -> Result<Soup, Error> {

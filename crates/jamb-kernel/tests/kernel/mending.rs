@@ -89,6 +89,13 @@ fn lone_sheet_stays_a_surface() {
 }
 
 #[test]
+fn hairline_strip_is_not_mended_away() {
+    let found = mended(&[vec![DVec3::ZERO, DVec3::X * 1e-4, DVec3::Y]]);
+    assert_near(found.solid.area(), 5e-5, 1e-12, "area");
+    assert_eq!(found.repairs, []);
+}
+
+#[test]
 fn warped_face_becomes_triangles() {
     let lift = |point: &DVec3| if *point == DVec3::splat(0.5) { *point + DVec3::Z * 0.1 } else { *point };
     let found = mended(&cube_faces(1.0).iter().map(|face| face.iter().map(lift).collect()).collect::<Vec<_>>());
@@ -142,4 +149,18 @@ fn tube_without_ends_is_capped_only_where_a_volume_is_needed() {
             !evaluate_volume(&face_set(sheets), &DAffine3::IDENTITY, &Settings::default()).unwrap().solid.is_closed()
         );
     }
+}
+
+#[test]
+fn host_that_passes_through_itself_is_cut_and_flagged() {
+    // A bow tie: between x = 0 and 1 its surface is inside out.
+    let ring = [[0.0, 1.0], [3.0, -2.0], [3.0, 2.0], [0.0, -1.0]];
+    let at = |corner: usize, z: f64| DVec3::new(ring[corner % 4][0], ring[corner % 4][1], z);
+    let mut faces: Vec<Polygon> =
+        (0..4).map(|i| vec![at(i, 0.0), at(i + 1, 0.0), at(i + 1, 1.0), at(i, 1.0)]).collect();
+    faces.extend([(0..4).rev().map(|i| at(i, 0.0)).collect(), (0..4).map(|i| at(i, 1.0)).collect()]);
+    let (host, opening) = (mended(&faces).solid, solid(&cuboid([-1.0, -3.0, -1.0], [0.5, 3.0, 2.0])));
+    let cut = cut_with(&host, &[opening], &general_only());
+    assert!(cut.self_crossing);
+    assert_near(cut.solid.bounds().min.x, 0.5, 1e-9, "where the host now starts");
 }
