@@ -7,14 +7,16 @@ use crate::Failure;
 /// As much as a main thread has on Linux, so that nothing depends on which thread takes an element.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Starts rayon's global pool. The calling thread is one of the workers, so the work begins without a hand-over.
+/// Makes the calling thread a worker of a pool that lasts as long as the process, so that work begins without a
+/// hand-over. It is not rayon's global pool, since building that waits until every thread is running.
 pub fn start(threads: Option<u16>) -> Result<(), Failure> {
     let threads = threads.map_or_else(processors, usize::from);
     rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .use_current_thread()
         .stack_size(STACK_BYTES)
-        .build_global()
+        .build()
+        .map(std::mem::forget)
         .map_err(|error| Failure(format!("cannot start {threads} threads: {error}; ask for fewer with --threads")))
 }
 

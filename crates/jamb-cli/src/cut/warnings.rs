@@ -55,7 +55,7 @@ impl Warnings {
 }
 
 fn describe(diagnostic: &Diagnostic, element: Option<&Element>) -> String {
-    let Some(identity) = element.map(|element| &element.identity) else { return diagnostic.to_string() };
+    let Some(identity) = element.map(|element| &element.identity) else { return cause(diagnostic, None) };
     let shortened = |text: &str| match text.char_indices().nth(NAME_CHARACTERS) {
         Some((end, _)) => format!("{}...", &text[..end]),
         None => text.to_owned(),
@@ -67,9 +67,17 @@ fn describe(diagnostic: &Diagnostic, element: Option<&Element>) -> String {
     if !identity.global_id.is_empty() {
         line += &format!(" ({})", shortened(&identity.global_id));
     }
-    if diagnostic.entity == Some(identity.id) {
-        format!("{line}: {} [{}]", diagnostic.message, diagnostic.code)
+    format!("{line}: {}", cause(diagnostic, Some(identity.id)))
+}
+
+/// Names the entity at fault, unless the message does so itself or it is the one that was `named` before.
+fn cause(diagnostic: &Diagnostic, named: Option<u64>) -> String {
+    let Diagnostic { message, code, entity, .. } = diagnostic;
+    let mut mentioned =
+        message.split('#').skip(1).map(|rest| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok());
+    if *entity == named || mentioned.any(|id| id == *entity) {
+        format!("{message} [{code}]")
     } else {
-        format!("{line}: {diagnostic}")
+        diagnostic.to_string()
     }
 }

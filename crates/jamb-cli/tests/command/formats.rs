@@ -29,7 +29,7 @@ fn read_obj(text: &str) -> BTreeMap<String, Triangles> {
     let (mut objects, mut name, mut vertices) = (BTreeMap::<_, Triangles>::new(), "", Vec::new());
     for line in text.lines() {
         match line.split(' ').collect::<Vec<_>>()[..] {
-            ["o", new] => name = new,
+            ["o", ..] => name = &line[2..],
             ["v", x, y, z] => vertices.push(DVec3::from([x, y, z].map(|word| word.parse().unwrap()))),
             ["f", a, b, c] => {
                 let triangle = [a, b, c].map(|word| vertices[word.parse::<usize>().unwrap() - 1]);
@@ -248,7 +248,7 @@ fn text_from_the_model_stays_text() {
     folder.write("odd.ifc", hostile);
     let run = folder.jamb("cut odd.ifc -o odd.obj --report odd.csv", 1);
     assert!(!run.stderr.contains('\u{1b}') && run.stderr.lines().all(|line| line.starts_with("error: odd.ifc: ")));
-    assert!(read_obj(&folder.text("odd.obj")).into_keys().eq(["a_b_v_1_1_1_\"_"]));
+    assert!(read_obj(&folder.text("odd.obj")).into_keys().eq(["a b_v 1 1 1#\"_"]));
     assert_mentions(&folder.text("odd.csv"), &[",'=1 [2J,"]);
     folder.jamb("cut odd.ifc -o odd.glb", 1);
     assert!(Glb::read(&folder.read("odd.glb")).elements().into_keys().eq(["a b\nv 1 1 1#\"\\"]));

@@ -28,12 +28,14 @@ impl Encoder for ObjEncoder {
     }
 }
 
-/// The GlobalId, without anything that would end the name, start a comment or continue the line.
+/// The GlobalId, without anything that would end the line or continue it.
 fn object_name(identity: &Identity) -> String {
-    if identity.global_id.is_empty() {
-        return format!("id-{}", identity.id);
+    let breaks_line = |character: char| character.is_control() || character.is_whitespace() && character != ' ';
+    let name = identity.global_id.replace(breaks_line, "_");
+    match name.trim() {
+        "" => format!("id-{}", identity.id),
+        name => name.strip_suffix('\\').map_or_else(|| name.to_owned(), |start| format!("{start}_")),
     }
-    identity.global_id.replace(|character: char| !character.is_ascii_graphic() || matches!(character, '#' | '\\'), "_")
 }
 
 pub(super) struct ObjWriter<W> {
