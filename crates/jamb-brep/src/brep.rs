@@ -1,10 +1,10 @@
 //! The boundary representation that both outputs are written from.
 
 use jamb_kernel::glam::{DVec2, DVec3};
-use jamb_kernel::{Bounds, Tolerance};
+use jamb_kernel::{Cylinder, Tolerance};
 
 use crate::curve::Curve;
-use crate::surface::{Cylinder, Surface};
+use crate::surface::Surface;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Vertex {
@@ -118,10 +118,6 @@ impl Brep {
 
     pub(crate) fn first_point(&self, face: &Face) -> DVec3 {
         self.vertices[self.start(face.loops[0][0]) as usize].point
-    }
-
-    pub(crate) fn bounds(&self) -> Bounds {
-        Bounds::of(self.vertices.iter().map(|vertex| vertex.point))
     }
 
     /// The greatest distance between a vertex and the surface of one of its faces.

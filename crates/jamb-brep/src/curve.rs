@@ -3,9 +3,7 @@
 use std::f64::consts::FRAC_PI_8;
 
 use jamb_kernel::glam::DVec3;
-use jamb_kernel::{Fineness, Tolerance};
-
-use crate::surface::Ellipse;
+use jamb_kernel::{Ellipse, Fineness, Tolerance};
 
 /// A point of a spline, and the unit tangent there.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,11 +1,11 @@
 //! Where true surfaces meet: the points and curves near those in which their facets do.
 
 use jamb_kernel::glam::DVec3;
-use jamb_kernel::{Plane, Tolerance};
+use jamb_kernel::{Cylinder, Ellipse, Plane, Tolerance};
 
 use crate::Inexact;
 use crate::curve::{Curve, Knot};
-use crate::surface::{Cylinder, Ellipse, Surface};
+use crate::surface::Surface;
 
 /// Surfaces that meet at a smaller sine than this count as tangent.
 pub(crate) const TANGENT: f64 = 0.01;

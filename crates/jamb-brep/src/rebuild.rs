@@ -45,7 +45,7 @@ pub fn rebuild(solid: &Solid, recipe: &Recipe<'_>, settings: &Settings) -> Resul
         return Ok((shells::sheets(solid, tolerance), Roundness::Planar));
     }
     let reach = recipe.cut.map_or(solid, |(host, _)| host).bounds().grown(tolerance.gap());
-    let arcs = Arcs::of(recipe.shapes.iter().copied(), &reach, tolerance);
+    let arcs = Arcs::of(recipe.shapes, &reach, tolerance);
     let facets = Facets::new(solid, &arcs, settings)?;
     let mut roundness = Roundness::Planar;
     if facets.surfaces.iter().any(|surface| surface.cylinder().is_some()) {

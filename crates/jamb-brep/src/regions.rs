@@ -2,11 +2,12 @@
 
 use std::f64::consts::{PI, TAU};
 
+use jamb_kernel::Cylinder;
 use jamb_kernel::glam::DVec3;
 
 use crate::groups::Groups;
 use crate::patchwork::Patchwork;
-use crate::surface::{Cylinder, Surface};
+use crate::surface::Surface;
 
 /// Connected patches that become one face.
 pub(crate) struct Region {

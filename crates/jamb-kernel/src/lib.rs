@@ -10,7 +10,9 @@ mod boolean;
 mod bounds;
 mod box_tree;
 mod budget;
+mod chords;
 mod closure;
+mod cylinder;
 mod disjoint_sets;
 mod error;
 mod evaluate;
@@ -22,12 +24,15 @@ mod settings;
 mod shape;
 mod solid;
 mod soup;
+mod swept_arcs;
 mod threads;
 mod triangulate;
 mod weld;
 
 pub use boolean::{Cut, Cutter, Removal, combine, merge_faces, subtract};
 pub use bounds::Bounds;
+pub use chords::{Redivide, share_chords};
+pub use cylinder::{Cylinder, Ellipse};
 pub use error::Error;
 pub use evaluate::{Evaluated, Repair, evaluate, evaluate_volume};
 pub use glam;
@@ -36,6 +41,7 @@ pub use profile::{ConicArc, Profile, Ring};
 pub use settings::{Fineness, Route, Settings, Tolerance};
 pub use shape::{Boolean, Extrusion, FaceSet, HalfSpace, Operator, Shape};
 pub use solid::{Face, Plane, Solid, Source};
+pub use swept_arcs::{SweptArc, swept_arcs};
 pub use triangulate::triangulate_loops;
 
 /// Stands for "no index" in flat arrays of `u32`.

@@ -1,6 +1,9 @@
 //! Gathers what an element is made of, all in that element's frame.
 
+use std::sync::Arc;
+
 use jamb_ifc::{Body, Item, Link};
+use jamb_kernel::{Fineness, Redivide, Tolerance};
 use jamb_parse::EntityId;
 use smallvec::SmallVec;
 
@@ -23,6 +26,22 @@ pub(crate) struct OpeningOperand {
     pub body: Result<Option<Body>, Diagnostic>,
 }
 
+impl Operands {
+    /// Gives the arcs that lie on one cylinder the same chords, so that curved faces can be flush.
+    pub fn share_chords(&mut self, which: Redivide, fineness: &Fineness, tolerance: Tolerance) {
+        let bodies = self.openings.iter_mut().filter_map(|opening| opening.body.as_mut().ok()?.as_mut());
+        let cutters = bodies.filter(|body| !body.reference).flat_map(|body| &mut body.items);
+        let mut items: SmallVec<[_; 8]> = self.items.iter_mut().chain(&mut self.projections).chain(cutters).collect();
+        let changed = {
+            let shapes: SmallVec<[_; 8]> = items.iter().map(|item| (&*item.shape, item.transform)).collect();
+            jamb_kernel::share_chords(&shapes, which, fineness, tolerance)
+        };
+        for (index, shape) in changed {
+            (items[index].shape, items[index].shared) = (Arc::new(shape), false);
+        }
+    }
+}
+
 impl Model {
     pub(crate) fn operands(&self, id: EntityId, form: Form) -> Operands {
         let mut diagnostics = Vec::new();
@@ -42,7 +61,11 @@ impl Model {
         let projections = projections.flat_map(|link| take_items(self.body_in_frame(link.to, id))).collect();
         let links: SmallVec<[Link; 8]> = self.relations.cutting(id).filter(|_| form == Form::Net).copied().collect();
         let openings = map_many(&links, |&link| OpeningOperand { link, body: self.body_in_frame(link.to, id) });
-        Operands { items, projections, openings, diagnostics }
+        let mut operands = Operands { items, projections, openings, diagnostics };
+        if !(operands.openings.is_empty() && operands.projections.is_empty()) {
+            operands.share_chords(Redivide::Clashing, &self.fineness, self.settings.tolerance);
+        }
+        operands
     }
 
     /// The body of `id`, with transforms that lead to the frame of the element `frame`.

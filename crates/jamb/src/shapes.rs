@@ -126,10 +126,15 @@ pub struct Voided {
 /// [`ErrorKind::Geometry`] if the host is unusable or cannot be cut; [`ErrorKind::Argument`] for a bad `precision`.
 pub fn subtract(host: &Shape, openings: &[Shape], precision: &Precision) -> Result<Voided, Error> {
     let (settings, fineness) = precision.resolve()?;
-    let evaluate = |shape: &Shape, evaluate: Evaluate| {
-        let (shape, transform) = shape.resolve(&fineness);
-        evaluate(&shape, &transform, &settings).map(|evaluated| evaluated.solid)
+    let mut operands: Vec<_> = [host].into_iter().chain(openings).map(|shape| shape.resolve(&fineness)).collect();
+    let placed: Vec<_> = operands.iter().map(|(shape, transform)| (&**shape, *transform)).collect();
+    for (index, shape) in kernel::share_chords(&placed, kernel::Redivide::Clashing, &fineness, settings.tolerance) {
+        operands[index].0 = Arc::new(shape);
+    }
+    let evaluate = |(shape, transform): &(Arc<kernel::Shape>, DAffine3), evaluate: Evaluate| {
+        evaluate(shape, transform, &settings).map(|evaluated| evaluated.solid)
     };
+    let (host, openings) = (&operands[0], &operands[1..]);
     let refuse = |error| Error::new(ErrorKind::Geometry, format_args!("the host cannot be cut: {error}"));
     let solids: Vec<_> = openings.iter().map(|opening| evaluate(opening, kernel::evaluate_volume)).collect();
     let usable =

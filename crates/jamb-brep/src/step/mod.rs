@@ -1,18 +1,20 @@
-//! Writes STEP (AP214): an assembly with one placed product for each part, in millimetres.
+//! Writes STEP (AP214): a product for each part, in millimetres and world coordinates.
+//!
+//! Parts are not placed by an assembly. OpenCASCADE sets its tolerances as it reads a part, and those that suit the
+//! origin are below the rounding error at map coordinates, so that it would then find the placed solid invalid.
 
 mod shape;
 mod text;
 
 use std::io::{self, Write};
 
-use jamb_kernel::Bounds;
-use jamb_kernel::glam::{DAffine3, DVec3};
+use jamb_kernel::glam::DAffine3;
 
 use self::shape::ShapeWriter;
 use self::text::{Id, Length, List, Real, Records, Text};
 use crate::Brep;
 
-/// One product of the assembly.
+/// One product.
 #[derive(Clone, Debug)]
 pub struct Part<'a> {
     /// The part number.
@@ -27,7 +29,7 @@ pub struct Part<'a> {
     pub bodies: Vec<(&'a Brep, Option<[f32; 3]>)>,
 }
 
-/// Writes parts as they come; only a few numbers are kept for each.
+/// Writes parts as they come, and keeps nothing of them.
 #[derive(Debug)]
 pub struct StepWriter<W> {
     records: Records<W>,
@@ -35,20 +37,13 @@ pub struct StepWriter<W> {
     definition_context: Id,
     /// Length, angle and solid angle.
     units: [Id; 3],
-    origin: Id,
-    assembly: Id,
-    /// Written last, since it lists `placements`.
-    assembly_shape: Id,
-    placements: Vec<Id>,
 }
 
-/// Parts farther than this from their frame's origin get an origin of their own, to keep their digits.
-const FAR: f64 = 1000.0;
 /// The least uncertainty that is declared, in metres.
 const LEAST_UNCERTAINTY: f64 = 1e-7;
 
 impl<W: Write> StepWriter<W> {
-    /// Writes the header, and starts an assembly called `name`.
+    /// Writes the header of a file called `name`.
     pub fn new(mut out: W, name: &str) -> io::Result<Self> {
         let (name, version) = (Text(name), env!("CARGO_PKG_VERSION"));
         writeln!(out, "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('Building elements'),'2;1');")?;
@@ -68,25 +63,18 @@ impl<W: Write> StepWriter<W> {
             records.add(format_args!("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))"))?,
             records.add(format_args!("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())"))?,
         ];
-        let origin = records.placement(DVec3::ZERO, DVec3::Z, DVec3::X)?;
-        let (assembly, assembly_shape) = (records.reserve(), records.reserve());
-        let placements = vec![origin];
-        let mut writer =
-            Self { records, product_context, definition_context, units, origin, assembly, assembly_shape, placements };
-        writer.product(assembly, [name, name, Text("")], assembly_shape)?;
-        Ok(writer)
+        Ok(Self { records, product_context, definition_context, units })
     }
 
     /// Adds a product, unless the part has no faces.
     pub fn add(&mut self, part: &Part<'_>) -> io::Result<()> {
-        let bounds = part.bodies.iter().fold(Bounds::EMPTY, |bounds, (body, _)| bounds.union(&body.bounds()));
-        if bounds.is_empty() {
+        if part.bodies.iter().all(|(body, _)| body.faces.is_empty()) {
             return Ok(());
         }
-        let origin = if bounds.centre().length() > FAR { bounds.centre().round() } else { DVec3::ZERO };
-        let (mut items, mut styles) = (vec![self.origin], Vec::new());
+        self.records.frame = part.placement;
+        let (mut items, mut styles) = (Vec::new(), Vec::new());
         for &(body, colour) in &part.bodies {
-            let added = ShapeWriter::new(&mut self.records, body, origin).items()?;
+            let added = ShapeWriter::new(&mut self.records, body).items()?;
             if let Some(style) = colour.map(|colour| self.style(colour)).transpose()? {
                 for item in &added {
                     styles.push(self.records.add(format_args!("STYLED_ITEM('',({style}),{item})"))?);
@@ -107,15 +95,11 @@ impl<W: Write> StepWriter<W> {
             let keyword = "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION";
             self.records.add(format_args!("{keyword}('',{},{context})", List(&styles)))?;
         }
-        let definition = self.records.reserve();
-        self.product(definition, [part.id, part.name, part.description].map(Text), shape)?;
-        self.place(definition, shape, part.name, &(part.placement * DAffine3::from_translation(origin)))
+        self.product([part.id, part.name, part.description].map(Text), shape)
     }
 
     /// Ends the file, and gives the writer back without flushing it.
     pub fn finish(mut self) -> io::Result<W> {
-        let (context, placements) = (self.context(0.0)?, List(&self.placements));
-        self.records.put(self.assembly_shape, format_args!("SHAPE_REPRESENTATION('',{placements},{context})"))?;
         writeln!(self.records.out, "ENDSEC;\nEND-ISO-10303-21;")?;
         Ok(self.records.out)
     }
@@ -132,30 +116,15 @@ impl<W: Write> StepWriter<W> {
         ))
     }
 
-    fn product(&mut self, definition: Id, [id, name, description]: [Text<'_>; 3], shape: Id) -> io::Result<()> {
+    fn product(&mut self, [id, name, description]: [Text<'_>; 3], shape: Id) -> io::Result<()> {
         let Self { records, product_context, definition_context, .. } = self;
         let product = records.add(format_args!("PRODUCT({id},{name},{description},({product_context}))"))?;
         records.add(format_args!("PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))"))?;
         let formation = records.add(format_args!("PRODUCT_DEFINITION_FORMATION('','',{product})"))?;
-        records.put(definition, format_args!("PRODUCT_DEFINITION('design','',{formation},{definition_context})"))?;
+        let definition =
+            records.add(format_args!("PRODUCT_DEFINITION('design','',{formation},{definition_context})"))?;
         let property = records.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{definition})"))?;
         records.add(format_args!("SHAPE_DEFINITION_REPRESENTATION({property},{shape})")).map(drop)
-    }
-
-    fn place(&mut self, definition: Id, shape: Id, name: &str, placement: &DAffine3) -> io::Result<()> {
-        let Self { records, origin, assembly, assembly_shape, placements, .. } = self;
-        let target = records.placement(placement.translation, placement.z_axis, placement.x_axis)?;
-        let (number, name) = (placements.len(), Text(name));
-        placements.push(target);
-        let usage = records
-            .add(format_args!("NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{assembly},{definition},$)"))?;
-        let property = records.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{usage})"))?;
-        let motion = records.add(format_args!("ITEM_DEFINED_TRANSFORMATION('','',{origin},{target})"))?;
-        let relation = records.add(format_args!(
-            "(REPRESENTATION_RELATIONSHIP('','',{shape},{assembly_shape})\
-             REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({motion})SHAPE_REPRESENTATION_RELATIONSHIP())"
-        ))?;
-        records.add(format_args!("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{property})")).map(drop)
     }
 
     fn style(&mut self, colour: [f32; 3]) -> io::Result<Id> {

@@ -2,27 +2,25 @@
 
 use std::io::{self, Write};
 
-use jamb_kernel::glam::DVec3;
+use jamb_kernel::Ellipse;
 use rustc_hash::FxHashMap;
 
 use super::text::{Id, Length, List, Logical, Records};
 use crate::brep::{Brep, Coedge, Face};
 use crate::curve::{Curve, b_spline};
-use crate::surface::{Ellipse, Surface};
+use crate::surface::Surface;
 
 pub(super) struct ShapeWriter<'a, W> {
     records: &'a mut Records<W>,
     brep: &'a Brep,
-    /// The point of the B-rep's frame that becomes the origin.
-    origin: DVec3,
     /// The point and the vertex for each site of the shell being written.
     sites: FxHashMap<u32, (Id, Id)>,
     edges: Vec<Option<Id>>,
 }
 
 impl<'a, W: Write> ShapeWriter<'a, W> {
-    pub fn new(records: &'a mut Records<W>, brep: &'a Brep, origin: DVec3) -> Self {
-        Self { records, brep, origin, sites: FxHashMap::default(), edges: vec![None; brep.edges.len()] }
+    pub fn new(records: &'a mut Records<W>, brep: &'a Brep) -> Self {
+        Self { records, brep, sites: FxHashMap::default(), edges: vec![None; brep.edges.len()] }
     }
 
     /// A representation item for each solid and each sheet.
@@ -72,7 +70,7 @@ impl<'a, W: Write> ShapeWriter<'a, W> {
     fn surface(&mut self, face: &Face) -> io::Result<Id> {
         match face.surface {
             Surface::Plane(plane) => {
-                let origin = face.anchor - plane.normal * plane.distance(face.anchor) - self.origin;
+                let origin = face.anchor - plane.normal * plane.distance(face.anchor);
                 let placement = self.records.placement(origin, plane.normal, plane.normal.any_orthonormal_vector())?;
                 self.records.add(format_args!("PLANE('',{placement})"))
             }
@@ -80,8 +78,7 @@ impl<'a, W: Write> ShapeWriter<'a, W> {
                 let centre = cylinder.section.centre + cylinder.axis * cylinder.height(face.anchor);
                 if cylinder.section.is_circle(self.brep.tolerance) {
                     // Angles start opposite the face, so that it does not straddle their jump.
-                    let placement =
-                        self.records.placement(centre - self.origin, cylinder.axis, centre - face.anchor)?;
+                    let placement = self.records.placement(centre, cylinder.axis, centre - face.anchor)?;
                     let radius = Length(cylinder.section.x.length());
                     self.records.add(format_args!("CYLINDRICAL_SURFACE('',{placement},{radius})"))
                 } else {
@@ -112,7 +109,7 @@ impl<'a, W: Write> ShapeWriter<'a, W> {
         if let Some(&known) = self.sites.get(&vertex.site) {
             return Ok(known);
         }
-        let point = self.records.point(vertex.point - self.origin)?;
+        let point = self.records.point(vertex.point)?;
         let ids = (point, self.records.add(format_args!("VERTEX_POINT('',{point})"))?);
         self.sites.insert(vertex.site, ids);
         Ok(ids)
@@ -127,7 +124,7 @@ impl<'a, W: Write> ShapeWriter<'a, W> {
             Curve::Arc { ellipse, .. } => self.conic(ellipse),
             Curve::Spline(knots) => {
                 let (controls, values) = b_spline(knots);
-                let controls = controls.iter().map(|&point| self.records.point(point - self.origin));
+                let controls = controls.iter().map(|&point| self.records.point(point));
                 let controls = controls.collect::<io::Result<Vec<_>>>()?;
                 let values: Vec<_> = values.into_iter().map(Length).collect();
                 let counts: Vec<_> =
@@ -142,7 +139,7 @@ impl<'a, W: Write> ShapeWriter<'a, W> {
 
     fn conic(&mut self, ellipse: &Ellipse) -> io::Result<Id> {
         let ellipse = ellipse.principal(self.brep.tolerance);
-        let placement = self.records.placement(ellipse.centre - self.origin, ellipse.x.cross(ellipse.y), ellipse.x)?;
+        let placement = self.records.placement(ellipse.centre, ellipse.x.cross(ellipse.y), ellipse.x)?;
         let (major, minor) = (Length(ellipse.x.length()), Length(ellipse.y.length()));
         match ellipse.is_circle(self.brep.tolerance) {
             true => self.records.add(format_args!("CIRCLE('',{placement},{major})")),

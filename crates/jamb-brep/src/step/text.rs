@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 use std::io::{self, Write};
 
-use jamb_kernel::glam::DVec3;
+use jamb_kernel::glam::{DAffine3, DVec3};
 
 /// A reference to a record.
 #[derive(Clone, Copy, Debug)]
@@ -19,34 +19,28 @@ impl Display for Id {
 #[derive(Debug)]
 pub(super) struct Records<W> {
     pub out: W,
+    /// Takes the points and directions that are added to the world.
+    pub frame: DAffine3,
     count: u64,
 }
 
 impl<W: Write> Records<W> {
     pub fn new(out: W) -> Self {
-        Self { out, count: 0 }
-    }
-
-    /// A number for a record that is written later, with [`Self::put`].
-    pub fn reserve(&mut self) -> Id {
-        self.count += 1;
-        Id(self.count)
-    }
-
-    pub fn put(&mut self, id: Id, record: fmt::Arguments<'_>) -> io::Result<Id> {
-        writeln!(self.out, "{id}={record};").map(|()| id)
+        Self { out, frame: DAffine3::IDENTITY, count: 0 }
     }
 
     pub fn add(&mut self, record: fmt::Arguments<'_>) -> io::Result<Id> {
-        let id = self.reserve();
-        self.put(id, record)
+        self.count += 1;
+        writeln!(self.out, "#{}={record};", self.count).map(|()| Id(self.count))
     }
 
     pub fn point(&mut self, point: DVec3) -> io::Result<Id> {
+        let point = self.frame.transform_point3(point);
         self.add(format_args!("CARTESIAN_POINT('',{})", List(&point.to_array().map(Length))))
     }
 
     pub fn direction(&mut self, vector: DVec3) -> io::Result<Id> {
+        let vector = self.frame.transform_vector3(vector);
         self.add(format_args!("DIRECTION('',{})", List(&vector.normalize_or(DVec3::X).to_array().map(Real))))
     }
 

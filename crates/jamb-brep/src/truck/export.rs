@@ -2,6 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
+use jamb_kernel::Ellipse;
 use jamb_kernel::glam::{DAffine3, DVec3};
 use truck_modeling::{self as truck, BSplineCurve, KnotVec, NurbsCurve, Point3, builder};
 use truck_topology as topology;
@@ -11,7 +12,7 @@ use super::{point, vector};
 use crate::Error;
 use crate::brep::{Brep, Coedge, Face};
 use crate::curve::{Curve, b_spline};
-use crate::surface::{Ellipse, Surface};
+use crate::surface::Surface;
 
 /// How far a swept surface reaches beyond its face, as a share of the face's extent.
 const OVERHANG: f64 = 1.0 / 16.0;

@@ -1,8 +1,8 @@
 use std::f64::consts::{PI, TAU};
 
-use jamb_brep::{Inexact, Roundness, redivide};
-use jamb_kernel::glam::{DAffine3, DVec3};
-use jamb_kernel::{Bounds, Ring, Shape, Tolerance};
+use jamb_brep::{Inexact, Roundness};
+use jamb_kernel::glam::DAffine3;
+use jamb_kernel::{Fineness, Redivide, Ring, Shape, Tolerance, share_chords};
 
 use crate::scene::*;
 
@@ -26,7 +26,11 @@ fn over_disc(radius: f64, depth: impl Fn(f64) -> f64) -> f64 {
 
 fn redivided(shapes: &[Shape]) -> Vec<Shape> {
     let placed: Vec<_> = shapes.iter().map(|shape| (shape, DAffine3::IDENTITY)).collect();
-    redivide(&placed, &Bounds::of([DVec3::ZERO]).grown(10.0), Tolerance::default())
+    let (mut redivided, finer) = (shapes.to_vec(), Fineness { chord_error: 2e-4, ..Fineness::default() });
+    for (index, shape) in share_chords(&placed, Redivide::All, &finer, Tolerance::default()) {
+        redivided[index] = shape;
+    }
+    redivided
 }
 
 fn arched_door(middle: f64) -> Ring {

@@ -50,11 +50,9 @@ fn lengths_are_the_millimetres_that_are_declared() {
 }
 
 #[test]
-fn map_coordinates_appear_only_in_the_placement() {
-    let far = DAffine3::from_translation(dvec3(500_000.0, 5_400_000.0, 0.0));
-    for (pose, placement) in [(far, DAffine3::IDENTITY), (DAffine3::IDENTITY, far)] {
-        assert_eq!(step(&cut(&wall(), &[], pose).0, placement).matches(",5400000").count(), 1);
-    }
+fn map_coordinates_keep_their_digits() {
+    let far = DAffine3::from_translation(dvec3(500_000.000_25, 5_400_000.125, 0.0));
+    assert!(step(&cut(&wall(), &[], DAffine3::IDENTITY).0, far).contains("(500004000.25,5400000425.,3000.)"));
 }
 
 #[test]
