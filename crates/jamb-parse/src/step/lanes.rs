@@ -83,7 +83,7 @@ mod arch {
 )))]
 use portable as arch;
 
-/// Written so that the comparisons compile to NEON or whatever else the target has.
+/// Comparisons without branches, which leaves the compiler free to use NEON or whatever else the target has.
 #[allow(dead_code, reason = "always compiled, so that every target checks and tests it")]
 mod portable {
     #[derive(Clone, Copy)]
