@@ -53,6 +53,17 @@ impl Convex {
             && self.bevels.iter().all(|plane| heights(points, plane).1 <= TOUCH)
     }
 
+    /// Whether all of `points`, and so all that lies between them, is plainly within `reach` of the solid.
+    /// Beside a face that is askew to the box, `false` proves nothing.
+    #[inline]
+    pub fn is_near(&self, points: &[DVec3], reach: f64) -> bool {
+        points.iter().all(|&point| {
+            let on_box = point.max(self.bounds.min).min(self.bounds.max);
+            on_box.distance_squared(point) <= reach * reach
+                && self.bevels.iter().all(|plane| plane.distance(on_box) <= TOUCH)
+        })
+    }
+
     /// The longest of the shortest spans from `points` to the solid, if it is longer than `floor`.
     ///
     /// The distance to a convex set is a convex function, so no point between them lies farther out. `surface` gives

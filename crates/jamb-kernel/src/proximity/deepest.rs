@@ -123,6 +123,11 @@ impl<'a> Deepest<'a> {
         self.span
     }
 
+    /// The depth that a point must exceed to be of interest.
+    pub fn floor(&self) -> f64 {
+        self.depth + TIE
+    }
+
     /// Searches the whole of the convex polygon `face`.
     pub fn visit(&mut self, face: &[DVec3], budget: &mut Budget) -> Result<(), Error> {
         let mut pieces = SmallVec::<[Polygon; 4]>::new();

@@ -7,7 +7,7 @@ use super::pieces::{self, Posed};
 use super::seat::Seat;
 
 /// The most places in the host's thickness at which the filling is tried.
-const MOST_TRIALS: usize = 12;
+const MOST_TRIALS: usize = 32;
 
 /// A seated filling has at least this share of its width, of its height, and of its thickness or the host's, within
 /// the host's thickness. A door that is too large is not seated by pulling it out until only its handle is left in.
@@ -25,9 +25,12 @@ pub(super) fn seating_move(
     let [front, back] = seat.thickness();
     let moved = |by: DVec3| pieces::pose(filling.iter().map(|item| &item.piece), &DAffine3::from_translation(by));
 
-    // Staying put, backing out of the fault and centring come first; then laying any item, such as a casing, on a face.
-    let mut flush: Vec<f64> =
-        filling.iter().flat_map(|item| [front - item.bounds.max.y, back - item.bounds.min.y]).collect();
+    // Staying put, backing out of the fault and centring come first; then laying a casing, or any item, on a face.
+    let half_width = seat.outline().size().x / 2.0 + tolerance;
+    let too_wide =
+        filling.iter().flat_map(|item| &item.points).filter(|point| (point.x - whole.centre().x).abs() > half_width);
+    let mut flush: Vec<f64> = too_wide.flat_map(|point| [front - point.y, back - point.y]).collect();
+    flush.extend(filling.iter().flat_map(|item| [front - item.bounds.max.y, back - item.bounds.min.y]));
     flush.sort_by(|a, b| a.abs().total_cmp(&b.abs()));
     let mut pushes: Vec<f64> = Vec::new();
     for push in [0.0, fault.to.y - fault.from.y, (front + back) / 2.0 - whole.centre().y].into_iter().chain(flush) {

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use glam::DAffine3;
+use glam::{DAffine3, DVec3};
 use jamb_kernel::proximity::{Body, Budget, Convex, Deepest, Region, Span};
 use jamb_kernel::{Bounds, Error, Solid};
 
@@ -38,7 +38,7 @@ impl Volume {
     }
 
     /// Whether all that lies between `points` is plainly within the volume. `false` proves nothing.
-    pub fn holds_points(&self, points: &[glam::DVec3]) -> bool {
+    pub fn holds_points(&self, points: &[DVec3]) -> bool {
         self.convex.iter().any(|convex| convex.holds_points(points))
     }
 
@@ -56,10 +56,19 @@ impl Volume {
         }
         let air = Region { within: None, without: Some(self.body()) };
         let mut search = Deepest::new(air, floor);
+        // The vertex farthest from the box is most often the answer, and then rules out nearly every face.
+        let beyond = |point: DVec3| point.distance_squared(point.max(self.bounds.min).min(self.bounds.max));
+        let outermost = shape.iter().flat_map(|item| &item.points).max_by(|a, b| beyond(**a).total_cmp(&beyond(**b)));
+        search.visit(outermost.copied().as_slice(), budget)?;
+        let is_near = |points: &[DVec3], reach| self.convex.iter().any(|convex| convex.is_near(points, reach));
         for item in reaching_out {
-            if !air.misses(&item.bounds, budget) {
-                let mut faces = item.triangles().filter(|corners| !self.holds_points(corners));
-                faces.try_for_each(|corners| search.visit(&corners, budget))?;
+            if is_near(&item.bounds.corners(), search.floor()) || air.misses(&item.bounds, budget) {
+                continue;
+            }
+            for corners in item.triangles() {
+                if !is_near(&corners, search.floor()) {
+                    search.visit(&corners, budget)?;
+                }
             }
         }
         Ok(search.span())
@@ -71,7 +80,7 @@ impl Volume {
             return Ok(None);
         }
         let reach = self.bounds.grown(floor);
-        let is_near = |corners: &[glam::DVec3; 3]| Bounds::of(*corners).overlaps(&reach);
+        let is_near = |corners: &[DVec3; 3]| Bounds::of(*corners).overlaps(&reach);
         let mut near_first =
             pieces::triangles(shape).filter(is_near).chain(pieces::triangles(shape).filter(|c| !is_near(c)));
         let span = self.body().separation(&mut near_first, floor, budget)?.filter(|span| span.length > floor);
