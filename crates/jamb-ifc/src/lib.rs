@@ -17,6 +17,7 @@ mod frame;
 mod grid;
 mod limits;
 mod mapped;
+mod order;
 mod placement;
 mod profile;
 mod reader;

@@ -4,6 +4,7 @@ use jamb_parse::{EntityId, File, Kind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::diagnostic::{Diagnostic, code};
+use crate::order::sorted;
 use crate::record::{Attribute, Record, fault};
 
 /// A relation between two elements.
@@ -30,8 +31,8 @@ impl Relations {
     pub fn read(file: &File, diagnostics: &mut Vec<Diagnostic>) -> Self {
         let kinds =
             [Kind::IfcRelVoidsElement, Kind::IfcRelFillsElement, Kind::IfcRelProjectsElement, Kind::IfcRelAggregates];
-        let [voids, fills, projections, mut aggregates] = kinds.map(|kind| links(file, kind, diagnostics));
-        aggregates.sort_by_key(|link| link.from.0);
+        let [voids, fills, projections, aggregates] = kinds.map(|kind| links(file, kind, diagnostics));
+        let aggregates = sorted(&aggregates, |link| link.from.0);
         let relations = Self { voids, fills, projections, aggregates };
         relations.report_cycles(file, diagnostics);
         relations

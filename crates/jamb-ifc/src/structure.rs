@@ -3,6 +3,7 @@
 use jamb_parse::{EntityId, Kind};
 use rustc_hash::FxHashMap;
 
+use crate::order::sorted;
 use crate::reader::Reader;
 use crate::record::Record;
 use crate::{Building, limits};
@@ -80,9 +81,7 @@ impl Building {
     /// Every door and window, by id.
     pub fn doors_and_windows(&self) -> Vec<EntityId> {
         let both = Record::all(self.file(), Kind::IfcDoor).chain(Record::all(self.file(), Kind::IfcWindow));
-        let mut ids: Vec<_> = both.map(|record| record.id()).collect();
-        ids.sort_unstable();
-        ids
+        sorted(&both.map(|record| record.id()).collect::<Vec<_>>(), |id| id.0)
     }
 
     /// The `GlobalId` of the `IfcProject`.

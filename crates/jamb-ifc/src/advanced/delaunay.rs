@@ -1,12 +1,11 @@
 //! Constrained Delaunay triangulation of a polygon with the lattice points inside it, by Lawson's edge flips.
 
-use std::cmp::Reverse;
-
 use jamb_kernel::glam::DVec2;
 use jamb_kernel::triangulate_loops;
 
 use crate::curve::fraction_along;
 use crate::limits;
+use crate::order::{ranked, sorted};
 
 /// No lattice point is added closer than this to the boundary.
 pub(super) const CLEARANCE: f64 = 0.3;
@@ -21,13 +20,13 @@ pub(super) fn mesh(points: &mut Vec<DVec2>, lengths: &[usize]) -> Option<Vec<[u3
     let mut corners = 0..points.len() as u32;
     let rings: Vec<Vec<u32>> = lengths.iter().map(|&length| corners.by_ref().take(length).collect()).collect();
     let edges = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
-    let mut inside = lattice(&edges.map(|(&a, &b)| [points[a as usize], points[b as usize]]).collect::<Vec<_>>())?;
+    let inside = lattice(&edges.map(|(&a, &b)| [points[a as usize], points[b as usize]]).collect::<Vec<_>>())?;
     let triangles = triangulate_loops(points, rings.iter().map(Vec::as_slice));
     // Rings that cross give triangles that overlap, which cannot be improved but still close the shell.
     let Some(mut mesh) = Mesh::new(points, &triangles) else { return Some(triangles) };
     mesh.relax();
     // From coarse to fine, each point changes only a few triangles.
-    inside.sort_by_key(|point| Reverse((point.x as i64 | point.y as i64).trailing_zeros()));
+    let inside = sorted(&inside, |point| (!(point.x as i64 | point.y as i64).trailing_zeros()).into());
     inside.into_iter().fold(0, |near, point| mesh.insert(point, near).unwrap_or(near));
     Some(mesh.starts.as_chunks().0.to_vec())
 }
@@ -43,8 +42,10 @@ fn lattice(edges: &[[DVec2; 2]]) -> Option<Vec<DVec2>> {
     let mut inside = Vec::new();
     for y in whole(low.y, high.y) {
         let crossing = edges.iter().filter(|[a, b]| (a.y <= y) != (b.y <= y));
-        let mut crossings: Vec<f64> = crossing.map(|[a, b]| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)).collect();
-        crossings.sort_unstable_by(f64::total_cmp);
+        let mut crossings = Vec::new();
+        for x in crossing.map(|[a, b]| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)) {
+            crossings.insert(crossings.partition_point(|&other| other < x), x);
+        }
         let nearby: Vec<_> =
             edges.iter().filter(|[a, b]| a.y.min(b.y) < y + CLEARANCE && a.y.max(b.y) > y - CLEARANCE).collect();
         let is_clear = |point: &DVec2| {
@@ -90,10 +91,9 @@ impl<'a> Mesh<'a> {
         let starts = triangles.as_flattened().to_vec();
         let key = |edge: u32| {
             let (from, to) = (starts[edge as usize], starts[around(edge)[1] as usize]);
-            (u64::from(from.min(to)) << 32 | u64::from(from.max(to)), edge)
+            u64::from(from.min(to)) << 32 | u64::from(from.max(to))
         };
-        let mut keyed: Vec<_> = (0..starts.len() as u32).map(key).collect();
-        keyed.sort_unstable();
+        let keyed = ranked((0..starts.len() as u32).map(key));
         let (mut twins, mut suspects) = (vec![NONE; starts.len()], Vec::with_capacity(starts.len()));
         for same in keyed.chunk_by(|a, b| a.0 == b.0) {
             match *same {
