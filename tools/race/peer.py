@@ -12,6 +12,7 @@ import sys
 import time
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
@@ -34,17 +35,18 @@ def ifc_lite() -> tuple[Engine, str]:
 
 
 def ifcopenshell_on(kernel: str) -> tuple[Engine, str]:
-    import ifcopenshell.geom
+    # Its own annotations are partial, and leave out the hybrid kernels.
+    ifcopenshell, geom = import_module("ifcopenshell"), import_module("ifcopenshell.geom")
 
     def tessellate(model: Path, ids: list[int] | None) -> Meshes:
         file = ifcopenshell.open(str(model))
-        settings = ifcopenshell.geom.settings()
+        settings = geom.settings()
         settings.set("no-normals", True)
         if ids is None:
             chosen = {"exclude": ["IfcOpeningElement"]}
         else:
             chosen = {"include": [file.by_id(number) for number in ids]}
-        shapes = ifcopenshell.geom.iterator(settings, file, os.cpu_count() or 1, geometry_library=kernel, **chosen)
+        shapes = geom.iterator(settings, file, os.cpu_count() or 1, geometry_library=kernel, **chosen)
         meshes = {}
         more = shapes.initialize()
         while more:

@@ -92,16 +92,16 @@ pub fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
                 outcome = outcome.max(if check.passed() { Outcome::Fine } else { Outcome::Faults });
                 let written = folders.iter().try_for_each(|(paths, format)| {
                     let mut own = Report::default();
-                    own.add(&input.name(), check.clone());
+                    own.add(input.name(), check.clone());
                     let out = Output::create(&paths[index], false, &batch)?;
                     arguments.write(&own, out, *format, std::slice::from_ref(input))
                 });
-                report.add(&input.name(), check);
+                report.add(input.name(), check);
                 written
             }
             Ok(Err(error)) if error.kind() == ErrorKind::Argument => return Err(error.into()),
             Ok(Err(error)) => {
-                report.add_unreadable(&input.name(), &error);
+                report.add_unreadable(input.name(), &error);
                 Err(error.into())
             }
             Err(bug) => Err(bug),
