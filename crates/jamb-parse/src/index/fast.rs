@@ -117,7 +117,7 @@ impl Chunk<'_> {
         base: usize,
         at: &mut usize,
         ends: &[u16],
-        to_list: &mut [(u32, u32); WINDOW_RECORDS],
+        to_list: &mut [(u64, u32); WINDOW_RECORDS],
         part: &mut Part,
     ) -> usize {
         let (window, slots) = (&self.text[base..], self.table.slots());
@@ -128,13 +128,17 @@ impl Chunk<'_> {
             let (before, to_keyword) = (read, base + shape.keyword);
             for &end in &ends[read..] {
                 let Some((id, is_bulk)) = statement(start).and_then(|statement| shape.read(statement)) else { break };
-                let Some(slot) = slots.get(id) else { break };
                 vectors.prefetch(window.as_ptr().wrapping_add(start + WINDOW));
                 let offset = (to_keyword + start) as u32;
-                slot.store(offset, Relaxed);
-                largest = largest.max(id);
+                match usize::try_from(id).ok().and_then(|id| slots.get(id)) {
+                    Some(slot) => {
+                        slot.store(offset, Relaxed);
+                        largest = largest.max(id as usize);
+                    }
+                    None => part.add_outlier(id, offset),
+                }
                 // Which records are listed cannot be predicted, so each is written, and kept or not without a branch.
-                to_list[listed % WINDOW_RECORDS] = (id as u32, offset);
+                to_list[listed % WINDOW_RECORDS] = (id, offset);
                 listed += usize::from(!is_bulk);
                 (start, read) = (usize::from(end) + 1, read + 1);
             }
@@ -143,7 +147,7 @@ impl Chunk<'_> {
             }
         }
         for &(id, offset) in &to_list[..listed] {
-            part.list(id.into(), self.text, offset as usize);
+            part.list(id, self.text, offset as usize);
         }
         (*at, part.largest_slot) = (base + start, largest);
         part.records += read;

@@ -17,8 +17,10 @@ pub(super) struct Shape {
     /// The bits that `mask` selects are those of `pattern`.
     pattern: u128,
     mask: u128,
-    /// The offset of the id's first digit.
+    /// The offset of the id's last eight digits, or of all if it has fewer. Any before them are part of the pattern.
     id: usize,
+    /// What the digits in the pattern are worth.
+    id_base: u64,
     /// How many bits of a word the id's digits leave over.
     id_shift: u32,
     pub keyword: usize,
@@ -28,11 +30,11 @@ impl Shape {
     /// The shape of the record that `statement` starts with, unless it is no record or its head is too long.
     pub(super) fn of(statement: &[u8; REACH]) -> Option<Self> {
         let record = statement.trim_ascii_start();
-        let id = REACH - record.len() + "#".len();
-        let (_, after_id) = number::unsigned(record.strip_prefix(b"#")?)?;
+        let (value, after_id) = number::unsigned(record.strip_prefix(b"#")?)?;
         let body = after_id.trim_ascii_start().strip_prefix(b"=")?.trim_ascii_start();
-        let (digits, keyword) = (REACH - after_id.len() - id, REACH - body.len());
-        if digits > WORD || keyword >= LONGEST || !body[0].is_ascii_alphabetic() {
+        let digits = WORD.min(record.len() - "#".len() - after_id.len());
+        let (id, keyword) = (REACH - after_id.len() - digits, REACH - body.len());
+        if keyword >= LONGEST || !body[0].is_ascii_alphabetic() {
             return None;
         }
         let bytes_below = |count: usize| (1_u128 << (8 * count)) - 1;
@@ -41,12 +43,13 @@ impl Shape {
         let letter = 0x40 << (8 * keyword);
         let mask = bytes_below(keyword) & !digit_values | letter;
         let pattern = u128::from_le_bytes(*statement.first_chunk()?) & mask;
-        Some(Self { pattern, mask, id, id_shift: 8 * (WORD - digits) as u32, keyword })
+        let id_base = value - value % 10_u64.pow(WORD as u32);
+        Some(Self { pattern, mask, id, id_base, id_shift: 8 * (WORD - digits) as u32, keyword })
     }
 
     /// The id of a record that has this shape, and whether its kind is bulk.
     #[inline(always)]
-    pub(super) fn read(&self, statement: &[u8; REACH]) -> Option<(usize, bool)> {
+    pub(super) fn read(&self, statement: &[u8; REACH]) -> Option<(u64, bool)> {
         // The remainders change nothing, but show the compiler that no bounds check is needed.
         let digits = u64::from_le_bytes(*statement[self.id % LONGEST..].first_chunk()?).wrapping_shl(self.id_shift);
         let digits = digits & 0x0F0F_0F0F_0F0F_0F0F;
@@ -55,6 +58,6 @@ impl Shape {
             return None;
         }
         let is_bulk = bulk::starts_bulk(statement[self.keyword % LONGEST..].first_chunk()?);
-        Some((number::combine_digits(digits) as usize, is_bulk))
+        Some((self.id_base + number::combine_digits(digits), is_bulk))
     }
 }

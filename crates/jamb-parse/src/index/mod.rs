@@ -50,11 +50,17 @@ impl Part {
                 slot.store(offset as u32, Relaxed);
                 self.largest_slot = self.largest_slot.max(id as usize);
             }
-            None => self.outliers.push((id, offset as u32)),
+            None => self.add_outlier(id, offset as u32),
         }
         if !text[offset..].first_chunk().is_some_and(bulk::starts_bulk) {
             self.list(id, text, offset);
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn add_outlier(&mut self, id: u64, offset: u32) {
+        self.outliers.push((id, offset));
     }
 
     fn list(&mut self, id: u64, text: &[u8], offset: usize) {

@@ -27,7 +27,7 @@ fn records(rng: &mut Rng, count: u64, rarity: usize) -> String {
         };
         let before = pick("\r\n", &["", "\n", "\r", " \t", ";", "/*;'*/", "\n                    "]);
         let equals = pick("=", &["= ", " = ", "\n=\n", "/*=*/="]);
-        let large = pick("", &["0000000", "00000000000"]);
+        let large = pick("", &["0000001", "00000000001"]);
         let body = pick(USUAL[number as usize % USUAL.len()], &UNUSUAL);
         write!(text, "{before}#{number}{large}{equals}{body};").unwrap();
     }
@@ -58,6 +58,14 @@ fn every_instruction_set_agrees_with_the_careful_scan() {
         }
         assert_eq!(offsets(&table), offsets(&expected_table));
     }
+}
+
+#[test]
+fn ids_that_carry_into_a_ninth_digit() {
+    let ids = (99_999_990..100_000_010).chain(199_999_990..200_000_010);
+    let text = format!(" {}{END}", ids.clone().map(|id| format!("#{id}= IFCWALL($,$,$,$);\r\n")).collect::<String>());
+    let (_, parts, _) = Index::scan_fast(text.as_bytes(), 1, 1).unwrap();
+    assert!(parts[0].outliers.iter().map(|row| row.0).eq(ids));
 }
 
 #[test]
