@@ -16,7 +16,7 @@ import * as THREE from "./vendor/three.js";
 
 const PAPER = new THREE.Color("#f3f1ec");
 /** How far a model's own colours are faded, so that the verdicts' stand out. */
-const FADE = 0.62;
+const FADE = 0.5;
 const OPACITY = { solid: 1, glazed: 0.55, opening: 0.3 };
 
 /** @param {string} name A colour in style.css. */
@@ -36,6 +36,8 @@ export class Building {
   #lines = {
     solid: new THREE.LineBasicMaterial({ color: 0x26313f, transparent: true, opacity: 0.5 }),
     faint: new THREE.LineBasicMaterial({ color: 0x26313f, transparent: true, opacity: 0.07, depthWrite: false }),
+    // Shows where a filling is buried in its host.
+    through: new THREE.LineBasicMaterial({ color: 0x26313f, transparent: true, opacity: 0.3, depthTest: false }),
     opening: new THREE.LineBasicMaterial({ color: this.#palette.opening.clone().multiplyScalar(0.7) }),
   };
 
@@ -141,11 +143,12 @@ export class Building {
     const [isOpening, inFocus] = [role === "opening", this.focus?.has(id)];
     const verdict = role === "filling" ? (this.verdictOf(id) ?? "unchecked") : undefined;
     const meaning = isOpening ? "opening" : (verdict ?? (role === "host" && status === "failed" ? "clash" : undefined));
+    const line = isOpening ? "opening" : inFocus && verdict ? "through" : "solid";
     for (const { surface, outline, colour, glazed } of pieces) {
       const opacity = OPACITY[isOpening ? "opening" : glazed ? "glazed" : "solid"];
       surface.material = this.#material(meaning ? this.#palette[meaning] : colour, opacity, isOpening);
       surface.visible = inFocus ?? this.layers.has(role);
-      outline.material = this.#lines[inFocus === false ? "faint" : isOpening ? "opening" : "solid"];
+      outline.material = this.#lines[inFocus === false ? "faint" : line];
       outline.visible = surface.visible || this.layers.has(role);
     }
   }

@@ -1,6 +1,6 @@
 // The list beside the model, and the card over it. Text from the model only ever becomes text nodes.
 
-/** @import { Element, Entry, Fit } from "./types.js" */
+/** @import { Element, Entry, Fit, Identity } from "./types.js" */
 /** @import { Group } from "./findings.js" */
 import { label, VERDICTS } from "./findings.js";
 
@@ -110,9 +110,8 @@ export function showFit(fit, seat) {
     "Gap right": fit.gaps && length(fit.gaps.right),
     "Gap at head": fit.gaps && length(fit.gaps.head),
     "Gap at sill": fit.gaps && length(fit.gaps.sill),
-    GlobalId: fit.filling.global_id,
   };
-  showCard(node("span.badge", fit.verdict, fit.verdict), label(fit.filling), fit.reason ?? "", facts);
+  showCard(node("span.badge", fit.verdict, fit.verdict), label(fit.filling), fit.filling, fit.reason ?? "", facts);
   if (seat) byId("details").appendChild(node("button", "Seat it in its opening")).onclick = seat;
 }
 
@@ -122,25 +121,25 @@ export function showFit(fit, seat) {
  */
 export function showEntry(entry, element) {
   const facts = element && {
-    Class: `${element.type} #${element.id}`,
     Shape: element.status,
     Openings: String(element.openings.length || ""),
     "Gross volume": element.openings.length > 0 ? volume(element.gross_volume) : "",
     Volume: volume(element.net_volume),
-    GlobalId: element.global_id,
   };
-  showCard("", entry.title, entry.note, facts ?? {});
+  showCard("", entry.title, element, entry.note, facts ?? {});
 }
 
 /**
  * @param {Node | string} badge
  * @param {string} title
+ * @param {Identity | undefined} identity
  * @param {string} note
  * @param {Record<string, string | null>} facts Those without a value are left out.
  */
-function showCard(badge, title, note, facts) {
+function showCard(badge, title, identity, note, facts) {
   const rows = Object.entries(facts).flatMap(([name, value]) => (value ? [node("dt", name), node("dd", value)] : []));
-  byId("details").replaceChildren(badge, node("h2", title), note && node("p", note), node("dl", rows));
+  const ids = identity ? [`${identity.type} #${identity.id}`, node("br", ""), identity.global_id] : [];
+  byId("details").replaceChildren(badge, node("h2", title), node("small", ids), note && node("p", note), node("dl", rows));
   byId("details").hidden = false;
 }
 

@@ -10,7 +10,7 @@ import { elementEntry, Findings } from "./findings.js";
 import * as panel from "./panel.js";
 import * as THREE from "./vendor/three.js";
 
-const OVERVIEW = new THREE.Vector3(-0.62, -1, 0.5);
+const OVERVIEW = new THREE.Vector3(0.85, -1, 0.42);
 
 export class Session {
   editor = new Editor(

@@ -30,7 +30,7 @@ export class Stage {
     this.controls.addEventListener("change", () => this.redraw());
     this.controls.addEventListener("start", () => (this.#flight = undefined));
 
-    const [sky, sun] = [new THREE.HemisphereLight(0xffffff, 0xaab0ba, 2.1), new THREE.DirectionalLight(0xffffff, 1.2)];
+    const [sky, sun] = [new THREE.HemisphereLight(0xffffff, 0xb4bac4, 2.35), new THREE.DirectionalLight(0xffffff, 1.2)];
     sky.position.copy(UP);
     sun.position.set(0.25, -0.8, 0.7);
     this.#marker.visible = false;

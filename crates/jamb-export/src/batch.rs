@@ -88,12 +88,7 @@ impl Batch {
         let buffers = mesh.buffers(&IDENTITY);
         let (first_vertex, first_index, first_edge) = (self.positions.len(), self.indices.len(), self.edges.len());
         if self.with_edges {
-            // The buffers repeat a vertex for each of its faces; any of its copies serves an outline.
-            let mut copies = vec![0; mesh.vertices().len()];
-            for (&vertex, &copy) in mesh.triangles().as_flattened().iter().zip(&buffers.indices) {
-                copies[vertex as usize] = copy;
-            }
-            self.edges.extend(mesh.feature_edges(CREASE_ANGLE).iter().map(|edge| edge.map(|end| copies[end as usize])));
+            self.edges.extend(mesh.feature_edges_in(&buffers, CREASE_ANGLE));
         }
         self.positions.extend(&buffers.positions);
         self.normals.extend(&buffers.normals);

@@ -21,7 +21,8 @@ mod _native {
 /// A model, and the number of threads that work on it; 0 stands for all.
 #[pyclass(frozen, module = "jamb_ifc._native")]
 struct Model {
-    model: jamb::Model,
+    /// Boxed, since it needs more alignment than Python gives its objects.
+    model: Box<jamb::Model>,
     threads: usize,
 }
 
@@ -68,7 +69,7 @@ impl Model {
             Source::Content(bytes) => jamb::Model::from_bytes_with(&*bytes, &options),
             Source::Path(path) => jamb::Model::open_with(path, &options),
         })?;
-        Ok(Self { model, threads })
+        Ok(Self { model: Box::new(model), threads })
     }
 
     fn schema(&self) -> &'static str {

@@ -20,7 +20,6 @@ export type Operation =
 /** Addresses and lengths arrive as signed 32-bit integers; `>>> 0` makes them right above 2 GiB. */
 type Exports = Record<`jamb_${Operation}`, () => number> & {
   memory: WebAssembly.Memory;
-  jamb_start(): void;
   jamb_reserve_bytes(count: number): number;
   jamb_reserve_numbers(count: number): number;
   jamb_section_start(index: number): number;
@@ -59,12 +58,9 @@ export class Instance {
 
   /** An instance without a model, whose errors start with `name`. */
   static async acquire(name?: string): Promise<Instance> {
-    let exports = Instance.#idle;
+    const idle = Instance.#idle;
     Instance.#idle = undefined;
-    if (!exports) {
-      exports = (await WebAssembly.instantiate(await load())).exports as unknown as Exports;
-      exports.jamb_start();
-    }
+    const exports = idle ?? ((await WebAssembly.instantiate(await load())).exports as unknown as Exports);
     return new Instance(exports, name);
   }
 
@@ -91,7 +87,7 @@ export class Instance {
       count = exports[`jamb_${operation}`]();
     } catch (cause) {
       this.#exports = undefined;
-      throw this.error("internal", `the model had to be closed: ${lastWords(exports)}`, cause);
+      throw this.error("internal", "the model is closed: memory ran out, or there is a bug in jamb", cause);
     }
     try {
       const { value, error } = parseJson(section(exports, 0)) as Outcome;
@@ -110,13 +106,4 @@ export class Instance {
 function section(exports: Exports, index: number): Uint8Array {
   const [start, length] = [exports.jamb_section_start(index) >>> 0, exports.jamb_section_length(index) >>> 0];
   return new Uint8Array(exports.memory.buffer, start, length);
-}
-
-/** Why an instance trapped. A panic leaves a message; running out of memory or stack leaves none. */
-function lastWords(exports: Exports): string {
-  try {
-    return `a bug in jamb: ${(parseJson(section(exports, 0)) as Required<Outcome>).error.message}`;
-  } catch {
-    return "it needs more memory than WebAssembly has";
-  }
 }

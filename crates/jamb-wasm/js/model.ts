@@ -18,7 +18,7 @@ const MAX_FILE_BYTES = 2 ** 30;
 const SLICE_MILLISECONDS = 10;
 const MAX_SLICE_STEPS = 256;
 
-/** Opens the content of an IFC file: STEP or XML, zipped or not. The content is copied. */
+/** Opens the content of an IFC file: STEP, zipped or not. The content is copied. */
 export async function open(input: ArrayBufferView | ArrayBuffer | Blob, options: OpenOptions = {}): Promise<Model> {
   const isBlob = input instanceof Blob;
   if (!isBlob && !ArrayBuffer.isView(input) && !(input instanceof ArrayBuffer)) {

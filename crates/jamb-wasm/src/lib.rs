@@ -25,12 +25,6 @@ thread_local! {
     static REPLY: RefCell<Option<Reply>> = const { RefCell::new(None) };
 }
 
-/// Prepares the instance: from now on, a panic leaves its message as the reply before it traps.
-#[unsafe(no_mangle)]
-pub extern "C" fn jamb_start() {
-    std::panic::set_hook(Box::new(|panic| REPLY.set(Some(Failure::internal(panic).into()))));
-}
-
 /// Makes room for the next call's bytes. Null if memory is short.
 #[unsafe(no_mangle)]
 pub extern "C" fn jamb_reserve_bytes(count: usize) -> *mut u8 {

@@ -11,12 +11,6 @@ pub struct Failure {
     message: String,
 }
 
-impl Failure {
-    pub fn internal(cause: impl std::fmt::Display) -> Self {
-        Self { kind: "internal", message: cause.to_string() }
-    }
-}
-
 impl From<jamb::Error> for Failure {
     fn from(error: jamb::Error) -> Self {
         let kind = match error.kind() {

@@ -60,7 +60,7 @@ async function drop(page, name, bytes) {
 const ready = (page) => page.waitForSelector('body[data-state="ready"]');
 const verdictShown = (page, verdict) => page.locator("#details .badge").filter({ hasText: verdict }).waitFor();
 
-/** Takes a screenshot, and counts the clearly red, green and amber pixels on the canvas, clear of the cards. */
+/** Takes a screenshot, and counts the clearly red, blue and amber pixels on the canvas, clear of the cards. */
 async function colours(page, name) {
   const png = await page.screenshot({ path: path.join(target, "screenshots", `${name}.png`) });
   return page.evaluate(async (base64) => {
@@ -68,11 +68,11 @@ async function colours(page, name) {
     const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
     canvas.drawImage(image, 0, 0);
     const { data } = canvas.getImageData(350, 110, 540, 570);
-    const counts = { red: 0, green: 0, amber: 0 };
+    const counts = { red: 0, blue: 0, amber: 0 };
     for (let at = 0; at < data.length; at += 4) {
       const [red, green, blue] = data.subarray(at, at + 3);
       if (red > green + 70 && Math.abs(green - blue) < 25) counts.red++;
-      else if (green > red + 40 && green > blue + 15) counts.green++;
+      else if (blue > red + 60) counts.blue++;
       else if (red > blue + 50 && green > blue + 25) counts.amber++;
     }
     return counts;
@@ -113,14 +113,14 @@ test("the editable viewer takes a dropped file, and a drag changes a verdict", a
   await page.getByLabel("Fillings").uncheck();
   const bare = await colours(page, "no-fillings");
   assert.ok(all.amber > withoutOpenings.amber + 200, JSON.stringify([all, withoutOpenings]));
-  assert.ok(withoutOpenings.green > 200 && bare.green === 0, JSON.stringify([withoutOpenings, bare]));
+  assert.ok(withoutOpenings.blue > 200 && bare.blue === 0, JSON.stringify([withoutOpenings, bare]));
   await page.getByLabel("Fillings").check();
 
   await page.getByRole("button", { name: /^Kitchen window/ }).first().click();
   await verdictShown(page, "clash");
   assert.ok((await colours(page, "finding")).red > 2000);
   await page.getByRole("button", { name: "Seat it" }).click();
-  await verdictShown(page, "inside");
+  await verdictShown(page, "protrudes");
   assert.equal((await colours(page, "seated")).red, 0);
 
   await dragFromMiddle(page, 80, async () => {
@@ -128,7 +128,7 @@ test("the editable viewer takes a dropped file, and a drag changes a verdict", a
     assert.ok((await colours(page, "dragged")).red > 2000);
   });
   await page.getByRole("button", { name: "Undo" }).click();
-  await verdictShown(page, "inside");
+  await verdictShown(page, "protrudes");
 });
 
 test("text from a model stays text", async (context) => {
@@ -145,7 +145,7 @@ test("text from a model stays text", async (context) => {
 test("jamb view shows the same page, read-only and without WebAssembly", async (context) => {
   const page = await visit(context, await view(context, samplePath));
   await ready(page);
-  assert.ok((await colours(page, "read-only")).green > 200);
+  assert.ok((await colours(page, "read-only")).blue > 200);
   assert.equal(await page.getByText("Drag moves").isVisible(), false);
   assert.deepEqual(page.workers(), []);
 

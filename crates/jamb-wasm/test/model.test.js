@@ -62,8 +62,9 @@ test("an element comes gross or net, with its outline, openings and fillings", a
   assert.equal(gross.items[0].edges.length, 2 * 12);
   const roles = model.element(wall.id, { openings: true, fillings: true }).elements.map(({ role }) => role);
   assert.deepEqual(roles, ["host", "opening", "opening", "filling", "filling"]);
-  const batch = model.cut();
-  assert.deepEqual(model.parts(named(batch, "Roof").id), ["South slope", "North slope"].map((name) => named(batch, name).id));
+  const roof = Number(/#(\d+)=IFCROOF\(/.exec(sample.toString())[1]);
+  const slopes = ["South slope", "North slope"].map((name) => named(model.cut(), name).id);
+  assert.deepEqual(model.parts(roof), slopes);
 });
 
 test("a stream gives what a cut gives, and can be stopped", async () => {

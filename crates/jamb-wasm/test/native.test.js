@@ -24,7 +24,7 @@ function assertHolds(actual, expected, tolerance, where) {
 }
 
 const folder = path.resolve(root, process.env.JAMB_MODELS ?? "test-models");
-for (const name of readdirSync(folder, { recursive: true }).filter((name) => /\.ifc(zip|xml)?$/i.test(name))) {
+for (const name of readdirSync(folder, { recursive: true }).filter((name) => /\.ifc(zip)?$/i.test(name))) {
   test(`${name} is cut and checked as it is natively`, async (context) => {
     const file = path.join(folder, name);
     const [address, model] = await Promise.all([view(context, file), open(readFileSync(file))]);
