@@ -123,16 +123,21 @@ impl Borders<'_> {
     /// Where the true surfaces meet that lie around the common start of the half-edges in `fan`.
     fn corner(&self, fan: &[u32], tolerance: Tolerance) -> Result<DVec3, Inexact> {
         let start = self.work.start(fan[0]);
-        if fan.iter().all(|&index| self.sides(index)[0].cylinder().is_none()) {
-            return Ok(start);
-        }
         let mut surfaces = Vec::new();
         for [left, right] in fan.iter().map(|&index| self.sides(index)) {
             surfaces.push(*left);
             surfaces.extend(left.cylinder().filter(|_| left == right).map(|on| meet::seam_plane(on, start)));
         }
         surfaces.sort_by_key(|surface| surface.cylinder().is_some());
-        meet::settle(start, &surfaces, tolerance).ok_or(Inexact::NoCorner)
+        let settled = meet::settle(start, &surfaces, tolerance);
+        if surfaces.iter().any(|surface| surface.cylinder().is_some()) {
+            return settled.ok_or(Inexact::NoCorner);
+        }
+        // The kernel leaves a corner within the tolerance of its planes, but truck cannot mesh a face unless it is far
+        // closer. It moves only so little that no edge can turn around.
+        let lengths = fan.iter().map(|&index| start.distance(self.work.start(self.work.half_edge(index).next)));
+        let reach = lengths.fold(tolerance.gap(), f64::min) * 0.25;
+        Ok(settled.filter(|point| point.distance(start) <= reach).unwrap_or(start))
     }
 
     fn curve(&self, stretch: &[u32], ends: [u32; 2], brep: &Brep) -> Result<Curve, Inexact> {

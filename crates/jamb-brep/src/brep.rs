@@ -26,6 +26,12 @@ pub(crate) struct Coedge {
     pub forward: bool,
 }
 
+impl Coedge {
+    pub fn reversed(self) -> Self {
+        Self { forward: !self.forward, ..self }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Face {
     pub surface: Surface,
@@ -122,11 +128,12 @@ impl Brep {
 
     /// The greatest distance between a vertex and the surface of one of its faces.
     pub(crate) fn deviation(&self) -> f64 {
-        let of_face = |face: &Face| {
-            let corners = face.loops.iter().flatten().map(|&coedge| self.vertices[self.start(coedge) as usize].point);
-            corners.map(|point| face.surface.distance(point).0.abs()).fold(0.0, f64::max)
-        };
-        self.faces.iter().map(of_face).fold(0.0, f64::max)
+        self.faces.iter().map(|face| self.face_deviation(face)).fold(0.0, f64::max)
+    }
+
+    pub(crate) fn face_deviation(&self, face: &Face) -> f64 {
+        let corners = face.loops.iter().flatten().map(|&coedge| self.vertices[self.start(coedge) as usize].point);
+        corners.map(|point| face.surface.distance(point).0.abs()).fold(0.0, f64::max)
     }
 
     /// A loop as a closed polygon, within the tolerance; the first point is not repeated.

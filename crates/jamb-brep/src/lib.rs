@@ -14,6 +14,7 @@ mod error;
 mod groups;
 mod meet;
 mod patchwork;
+mod polygons;
 mod rebuild;
 mod regions;
 mod shells;

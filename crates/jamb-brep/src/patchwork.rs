@@ -4,11 +4,12 @@
 
 use std::f64::consts::TAU;
 
-use jamb_kernel::glam::{DVec2, DVec3};
-use jamb_kernel::{Solid, triangulate_loops};
-use rustc_hash::{FxHashMap, FxHashSet};
+use jamb_kernel::Solid;
+use jamb_kernel::glam::DVec3;
+use rustc_hash::FxHashSet;
 
 use crate::Error;
+use crate::polygons::simple_polygons;
 use crate::surface::Surface;
 
 /// A polygon with holes that lies on or near a surface. Its loops index the sites.
@@ -158,7 +159,7 @@ impl Patchwork {
         let mut patches = Vec::new();
         for (index, patch) in (0..).zip(self.patches) {
             if touching.contains(&index) {
-                patches.extend(simple_polygons(&self.sites, &patch));
+                patches.extend(simple_polygons(&self.sites, &patch, f64::INFINITY));
             } else {
                 patches.push(patch);
             }
@@ -170,41 +171,4 @@ impl Patchwork {
 /// The counter-clockwise angle about `axis` from one direction to another, up to a full turn.
 fn turn(from: DVec3, to: DVec3, axis: DVec3) -> f64 {
     from.cross(to).dot(axis).atan2(from.dot(to)).rem_euclid(TAU)
-}
-
-/// Triangulates `patch`, and grows polygons from the triangles for as long as they gain a new corner with each.
-fn simple_polygons(sites: &[DVec3], patch: &Patch) -> Vec<Patch> {
-    let mut used = patch.loops.concat();
-    used.sort_unstable();
-    used.dedup();
-    let points: Vec<DVec3> = used.iter().map(|&site| sites[site as usize]).collect();
-    let flat: Vec<DVec2> = patch.surface.unroll(&points, points[0]);
-    let local = |corners: &Vec<u32>| corners.iter().map(|site| used.partition_point(|s| s < site) as u32).collect();
-    let loops: Vec<Vec<u32>> = patch.loops.iter().map(local).collect();
-    let triangles = triangulate_loops(&flat, loops.iter().map(Vec::as_slice));
-
-    let sides = |[a, b, c]: [u32; 3]| [((a, b), c), ((b, c), a), ((c, a), b)];
-    let mut apexes: FxHashMap<_, _> = triangles.iter().copied().flat_map(sides).collect();
-    let mut polygons = Vec::new();
-    for &[a, b, c] in &triangles {
-        let (mut corners, mut members, mut ahead) = (Vec::new(), FxHashSet::from_iter([a, b]), vec![b]);
-        if apexes.get(&(a, b)) != Some(&c) {
-            continue;
-        }
-        // Walks the outline, pushing each side outward over the triangle behind it where that is allowed.
-        ahead.extend([a]);
-        corners.push(b);
-        while let (Some(&from), Some(&to)) = (corners.last(), ahead.last()) {
-            match apexes.get(&(to, from)).copied().filter(|&apex| members.insert(apex)) {
-                Some(apex) => {
-                    sides([to, from, apex]).iter().for_each(|(side, _)| _ = apexes.remove(side));
-                    ahead.push(apex);
-                }
-                None => corners.extend(ahead.pop()),
-            }
-        }
-        let outline = corners[1..].iter().map(|&corner| used[corner as usize]).collect();
-        polygons.push(Patch { surface: patch.surface, loops: vec![outline] });
-    }
-    polygons
 }

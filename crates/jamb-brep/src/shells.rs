@@ -6,8 +6,7 @@ use jamb_kernel::glam::DVec3;
 use jamb_kernel::{Bounds, Solid, Tolerance};
 use rustc_hash::FxHashMap;
 
-use crate::brep::{Brep, Coedge, Edge, Face, Shell, Vertex};
-use crate::curve::Curve;
+use crate::brep::{Brep, Shell, Vertex};
 use crate::groups::Groups;
 use crate::patchwork::{Patchwork, patches_of};
 use crate::regions::Region;
@@ -75,18 +74,8 @@ pub(crate) fn sheets(surface: &Solid, tolerance: Tolerance) -> Brep {
     let mut brep = Brep { vertices, tolerance, ..Brep::default() };
     let mut unshared = FxHashMap::default();
     for patch in patches_of(surface) {
-        let mut coedge = |ends: [u32; 2]| match unshared.remove(&[ends[1], ends[0]]) {
-            Some(edge) => Coedge { edge, forward: false },
-            None => {
-                let edge = brep.edges.len() as u32;
-                brep.edges.push(Edge { ends, curve: Curve::Line(ends.map(|end| points[end as usize])) });
-                unshared.insert(ends, edge);
-                Coedge { edge, forward: true }
-            }
-        };
-        let walk = |ring: &Vec<u32>| (0..ring.len()).map(|i| coedge([ring[i], ring[(i + 1) % ring.len()]])).collect();
-        let loops = patch.loops.iter().map(walk).collect();
-        brep.faces.push(Face { surface: patch.surface, anchor: points[patch.loops[0][0] as usize], loops });
+        let face = brep.polygon_face(&patch, points, &mut unshared);
+        brep.faces.push(face);
     }
     brep.sheets = connected(&brep);
     brep

@@ -66,7 +66,8 @@ pub(super) struct Length(pub f64);
 
 /// Rounding drops the arithmetic's noise, so that 0.3 m reads `300.`.
 fn write_rounded(f: &mut Formatter<'_>, value: f64, per_unit: f64) -> fmt::Result {
-    let rounded = (value * per_unit).round() / per_unit + 0.0;
+    let has_spare_digits = (value * per_unit).abs() < 1.0 / f64::EPSILON;
+    let rounded = if has_spare_digits { (value * per_unit).round() / per_unit + 0.0 } else { value };
     write!(f, "{rounded}{}", if rounded.fract() == 0.0 { "." } else { "" })
 }
 

@@ -16,13 +16,16 @@ use crate::surface::Surface;
 
 /// How far a swept surface reaches beyond its face, as a share of the face's extent.
 const OVERHANG: f64 = 1.0 / 16.0;
+/// truck cannot mesh a face with a corner that is more than its own tolerance from the surface.
+const FLATNESS: f64 = truck::TOLERANCE * 0.4;
 
 impl Brep {
     /// The solids under `placement`, a rotation and a translation. Open sheets are left out.
     pub fn to_truck(&self, placement: &DAffine3) -> Result<Vec<truck::Solid>, Error> {
         let build = || {
             let vertex = |at| point(placement.transform_point3(at));
-            self.topology(vertex, |curve| truck_curve(curve, placement), |face| self.truck_surface(face, placement))
+            let flat = self.flattened(FLATNESS);
+            flat.topology(vertex, |curve| truck_curve(curve, placement), |face| flat.truck_surface(face, placement))
         };
         quietly(build).unwrap_or_else(|| Err(Error::Refused("it panicked".into())))
     }

@@ -1,7 +1,7 @@
 use jamb_brep::Roundness;
 use jamb_brep::truck_modeling::Solid;
-use jamb_kernel::Shape;
-use jamb_kernel::glam::DAffine3;
+use jamb_kernel::glam::{DAffine3, dvec3};
+use jamb_kernel::{FaceSet, Shape};
 
 use crate::scene::*;
 
@@ -100,4 +100,21 @@ fn random_boxes_on_a_grid_are_always_accepted_by_truck() {
         assert_close(brep.volume(), 64.0 - cells.len() as f64, 1e-9);
         assert_eq!(brep.to_truck(&DAffine3::IDENTITY).unwrap().len(), brep.solid_count());
     }
+}
+
+#[test]
+fn faces_warped_within_the_tolerance_can_still_be_meshed_by_truck() {
+    // Four faces meet at each corner of the antiprism, so no move of a corner can put it on all their planes.
+    let mut random = Random(4);
+    let corner = |i: u32| {
+        let (sin, cos) = (f64::from(i) * std::f64::consts::TAU / 12.0).sin_cos();
+        dvec3(cos, sin, f64::from(i % 2) + random.between(-1e-5, 1e-5))
+    };
+    let mut faces = FaceSet::new((0..12).map(corner).collect());
+    (0..12).for_each(|i| faces.push_polygon([i, i + 2 - i % 2, i + 1 + i % 2].map(|corner| corner % 12)));
+    faces.push_polygon((0..6).rev().map(|i| i * 2));
+    faces.push_polygon((0..6).map(|i| i * 2 + 1));
+    let (brep, _) = cut(&Shape::Faces(faces), &[], DAffine3::IDENTITY);
+    assert_eq!(brep.face_count(), 14);
+    assert_close(meshed_volume(&brep.to_truck(&DAffine3::IDENTITY).unwrap()), brep.volume(), 1e-4);
 }
