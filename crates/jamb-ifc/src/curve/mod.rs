@@ -27,8 +27,13 @@ impl Reader<'_> {
     /// A curve as the boundary of a region in the XY plane. One that does not close is closed, with a note.
     pub fn ring(&mut self, reference: Attribute) -> Read<Ring> {
         let record = reference.follow_or_unknown(Kind::IfcCurve)?;
-        let path = self.bounded_curve(record, true)?;
+        let mut path = self.bounded_curve(record, true)?;
         self.charge(record, path.divided_count(&self.fineness))?;
+        // Some exporters close an outline by stating its first edge again.
+        if path.edge_count() > 3 && path.points.ends_with(&path.points[..2]) {
+            path.points.pop();
+            path.arcs.pop_if(|(edge, _)| *edge + 1 == path.points.len());
+        }
         if path.start().distance_squared(path.end()) > self.tolerance * self.tolerance {
             self.note(bridged(record, path.start(), path.end(), "between its ends"));
         }

@@ -123,6 +123,11 @@ fn an_unclosed_polyline_is_closed_with_a_note() {
 }
 
 #[test]
+fn an_outline_that_repeats_its_first_edge() {
+    assert_volume(&drawn("{POLYLINE((<0,0>,<2,0>,<2,1>,<0,1>,<0,0>,<2,0>))}"), 2.0, EXACT);
+}
+
+#[test]
 fn backward_segments_are_turned_with_a_note() {
     let sides = ["{POLYLINE((<0,0>,<2,0>))}", "{POLYLINE((<2,0>,<2,1>,<0,1>))}", "{POLYLINE((<0,1>,<0,0>))}"];
     for backward in 0..3 {
