@@ -22,8 +22,8 @@ from numpy.typing import NDArray
 # The engines divide curves differently, which these limits allow for.
 BOUNDS_METRES = 0.003
 RELATIVE = 0.02
-# Not building elements, so `--all` leaves them out.
-SKIPPED = ("IfcFeatureElement", "IfcVirtualElement")
+# Products that are no solids of their own.
+SKIPPED = ("IfcFeatureElement", "IfcAnnotation", "IfcGrid", "IfcStructuralItem")
 
 
 @dataclass
@@ -55,7 +55,7 @@ def with_ifcopenshell(model: Path) -> dict[str, Measures]:
     settings = ifcopenshell.geom.settings()
     settings.set("no-normals", True)
     settings.set("mesher-angular-deflection", 0.4)
-    elements = [e for e in file.by_type("IfcElement") if not any(map(e.is_a, SKIPPED))]
+    elements = [e for e in file.by_type("IfcProduct") if not any(map(e.is_a, SKIPPED))]
     found: dict[str, Measures] = {}
     if not elements:
         return found
