@@ -28,7 +28,7 @@ ask_command() {
     python3 - "$work" <<'PYTHON'
 import json, sys
 cut, check = (json.load(open(f"{sys.argv[1]}/{name}.json")) for name in ("cut", "check"))
-hosts = sum(element["status"] == "closed" for element in cut["elements"])
+hosts = sum(element["status"] == "closed" for element in cut["hosts"])
 print(f"{hosts} hosts, {sum(fit['passes'] is False for fit in check['fillings'])} misfits")
 PYTHON
 }

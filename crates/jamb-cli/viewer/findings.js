@@ -99,7 +99,8 @@ export class Findings {
     }
     const failed = elements.filter(({ status, role }) => status === "failed" && role !== "host").map(elementEntry);
     const ofFile = diagnostics.map(({ code, message, severity }, at) => {
-      return { key: `file ${at}`, title: code, note: message, colour: severity, length: null, elements: [], witness: null };
+      const entry = { key: `file ${at}`, title: code, note: message, colour: severity };
+      return { ...entry, length: null, elements: [], witness: null };
     });
     return [
       outside,

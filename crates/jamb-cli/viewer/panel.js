@@ -41,7 +41,8 @@ function node(tag, content, colour) {
 export function showVerdicts(fits) {
   const counts = VERDICTS.map((verdict) => ({ verdict, count: fits.filter((fit) => fit.verdict === verdict).length }));
   const present = counts.filter(({ count }) => count > 0).reverse();
-  byId("verdicts").replaceChildren(...present.map(({ verdict, count }) => node("li.dot", `${count} ${verdict}`, verdict)));
+  const legend = present.map(({ verdict, count }) => node("li.dot", `${count} ${verdict}`, verdict));
+  byId("verdicts").replaceChildren(...legend);
   const shares = present.map(({ verdict, count }) => {
     const share = node("span", "", verdict);
     share.style.flexGrow = String(count);
@@ -94,7 +95,7 @@ export function highlight(key) {
 
 /**
  * @param {Fit} fit
- * @param {(() => void) | undefined} seat Makes the move that seats the filling, where there is one and edits are allowed.
+ * @param {(() => void) | undefined} seat Makes the move that seats the filling, if one can be made.
  */
 export function showFit(fit, seat) {
   const size = fit.opening_width === null ? "" : `${length(fit.opening_width)} × ${length(fit.opening_height)}`;
@@ -139,7 +140,8 @@ export function showEntry(entry, element) {
 function showCard(badge, title, identity, note, facts) {
   const rows = Object.entries(facts).flatMap(([name, value]) => (value ? [node("dt", name), node("dd", value)] : []));
   const ids = identity ? [`${identity.type} #${identity.id}`, node("br", ""), identity.global_id] : [];
-  byId("details").replaceChildren(badge, node("h2", title), node("small", ids), note && node("p", note), node("dl", rows));
+  const heading = [badge, node("h2", title), node("small", ids)];
+  byId("details").replaceChildren(...heading, note && node("p", note), node("dl", rows));
   byId("details").hidden = false;
 }
 

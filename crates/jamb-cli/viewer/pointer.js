@@ -12,6 +12,8 @@ import * as THREE from "./vendor/three.js";
  * @property {(by: THREE.Vector3) => void} finish Gets the sum of the steps.
  */
 
+/** @typedef {ReturnType<typeof slide>} Slide */
+
 const CLICK_PIXELS = 4;
 const GRID_METRES = 0.005;
 /** A drag that strays less than this from level or plumb is taken to mean it, which keeps a door on the floor. */
@@ -24,7 +26,7 @@ const STRAIGHT_SLOPE = 0.15;
  */
 export function followPointer(stage, building, { click, handleOf }) {
   const { canvas, controls } = stage;
-  /** @type {{ x: number, y: number, element?: Element, moved: boolean, drag?: ReturnType<typeof slide> } | undefined} */
+  /** @type {{ x: number, y: number, element?: Element, moved: boolean, drag?: Slide } | undefined} */
   let press;
 
   // Capturing puts this ahead of the orbit controls, which must not see the start of a drag.

@@ -30,7 +30,8 @@ export async function open(input: ArrayBufferView | ArrayBuffer | Blob, options:
       throw instance.error("input", "the file is larger than 1 GiB, the limit under WebAssembly");
     }
     const data = isBlob ? await input.arrayBuffer() : input;
-    const bytes = "buffer" in data ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : new Uint8Array(data);
+    const view = ArrayBuffer.isView(data) ? data : new Uint8Array(data);
+    const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
     const opened = instance.call("open", new Arguments(bytes).precision(options).id("the limit", MAX_FILE_BYTES));
     return new Model(instance, opened.value as Pick<Model, "schema" | "diagnostics">);
   } catch (error) {
@@ -76,7 +77,8 @@ export class Model {
 
   /** One element on demand. It comes first; then its parts, and the openings and fillings that were asked for. */
   element(id: number, { gross, fillings, openings, edges }: ElementOptions = {}): Batch {
-    return toBatch(this.#instance.call("element", new Arguments().id("id", id).flags(gross, fillings, openings, edges)));
+    const call = new Arguments().id("id", id).flags(gross, fillings, openings, edges);
+    return toBatch(this.#instance.call("element", call));
   }
 
   /** The id of the first element with this GlobalId. It reads every element, so keep the answer. */

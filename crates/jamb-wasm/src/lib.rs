@@ -57,7 +57,7 @@ pub extern "C" fn jamb_release() {
 
 macro_rules! export {
     ($($export:ident => $operation:ident,)*) => {$(
-        #[doc = concat!("Runs `operations::", stringify!($operation), "`, and returns the number of sections in the reply.")]
+        #[doc = concat!("Runs `operations::", stringify!($operation), "`, and counts the sections of its reply.")]
         #[unsafe(no_mangle)]
         pub extern "C" fn $export() -> usize {
             run(operations::$operation)
