@@ -23,7 +23,15 @@ impl Soup {
         let mut tracer = Tracer::new(&self.vertices, sorted.len());
         for (sheet, plane) in self.planes.iter().enumerate() {
             let edges = &sorted[span(&ends, sheet)];
-            if !edges.is_empty() {
+            if let [a, b, c, d] = edges
+                && [a.to, b.to, c.to, d.to] == [b.from, c.from, d.from, a.from]
+                && (a.from != c.from && b.from != d.from)
+                && area_vector(&self.vertices, &[a.from, b.from, c.from, d.from]).dot(plane.normal) > 0.0
+            {
+                // Most faces are reveals, which come as a finished quadrilateral.
+                solid.push_loop([a.from, b.from, c.from, d.from]);
+                solid.end_face(*plane, a.source.min(b.source).min(c.source.min(d.source)));
+            } else if !edges.is_empty() {
                 tracer.trace(edges, plane.normal, budget)?;
                 tracer.nest(plane, &mut solid, budget)?;
             }

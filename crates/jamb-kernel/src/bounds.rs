@@ -42,7 +42,8 @@ impl Bounds {
     /// Whether the boxes share a point; touching counts.
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
-        self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
+        let on_axis = |axis: usize| (self.min[axis] <= other.max[axis]) & (other.min[axis] <= self.max[axis]);
+        on_axis(0) & on_axis(1) & on_axis(2)
     }
 
     /// The middle of the box.

@@ -48,7 +48,11 @@ impl BoxTree {
 
 #[inline]
 fn scan(items: &[(Bounds, u32)], query: &Bounds, mut visit: impl FnMut(u32)) -> usize {
-    items.iter().filter(|item| item.0.overlaps(query)).for_each(|item| visit(item.1));
+    for (bounds, index) in items {
+        if bounds.overlaps(query) {
+            visit(*index);
+        }
+    }
     items.len()
 }
 

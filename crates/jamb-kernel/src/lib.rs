@@ -17,6 +17,7 @@ mod disjoint_sets;
 mod error;
 mod evaluate;
 mod mesh;
+mod order;
 mod planar;
 mod profile;
 pub mod proximity;

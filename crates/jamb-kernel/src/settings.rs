@@ -67,6 +67,12 @@ impl Resolution {
         self.0 * 2.0
     }
 
+    /// Well beyond the reach of welding, and no round number, so that a model is unlikely to have anything there.
+    #[inline]
+    pub fn clear(self) -> f64 {
+        self.0 * 53.7
+    }
+
     /// A face that strays further than this from its plane is treated as triangles.
     #[inline]
     pub fn flatness(self) -> f64 {

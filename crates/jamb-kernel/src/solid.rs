@@ -218,6 +218,10 @@ pub(crate) fn edges<T: Copy + Default>(corners: &[T]) -> impl Iterator<Item = (T
 #[inline]
 pub(crate) fn area_vector(points: &[DVec3], corners: &[u32]) -> DVec3 {
     let Some((&first, rest)) = corners.split_first() else { return DVec3::ZERO };
+    if let &[b, c, d] = rest {
+        let [a, b, c, d] = [first, b, c, d].map(|corner| points[corner as usize]);
+        return (c - a).cross(d - b) * 0.5;
+    }
     let from_first = |corner: u32| points[corner as usize] - points[first as usize];
     rest.windows(2).map(|pair| from_first(pair[0]).cross(from_first(pair[1]))).sum::<DVec3>() * 0.5
 }

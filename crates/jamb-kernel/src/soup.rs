@@ -5,6 +5,7 @@ use glam::DVec3;
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
 use crate::closure::Balance;
+use crate::order::{key_of, sort};
 use crate::{Bounds, Error, Plane, Source};
 
 /// Seen from outside, the face lies to the left of the edge.
@@ -64,7 +65,7 @@ impl Soup {
     /// The indices of the edges, sorted so that those between the same two vertices stand together.
     pub fn edges_by_key(&self) -> Vec<(u64, u32)> {
         let mut keyed: Vec<(u64, u32)> = self.edges.iter().map(Edge::key).zip(0..).collect();
-        keyed.sort_unstable();
+        sort(&mut keyed);
         keyed
     }
 
@@ -88,7 +89,7 @@ impl Soup {
     /// Splits loose edges at the ends of other loose edges within `reach` of them. Returns whether it split any.
     pub fn stitch(&mut self, reach: f64, budget: &Budget) -> Result<bool, Error> {
         let original = self.edges.len();
-        let mut stops: Vec<(f64, u32)> = Vec::new();
+        let mut stops: Vec<(u64, u32)> = Vec::new();
         for _ in 0..Self::STITCH_ROUNDS {
             if self.is_closed() {
                 break;
@@ -106,11 +107,11 @@ impl Soup {
                     let ahead = along.dot(offset);
                     let is_near = along.cross(offset).length_squared() <= reach * reach * squared;
                     if is_near && ahead > 0.0 && ahead < squared && vertex != edge.from && vertex != edge.to {
-                        stops.push((ahead, vertex));
+                        stops.push((key_of(ahead), vertex));
                     }
                 });
                 budget.spend(work + stops.len() * Budget::STORED)?;
-                stops.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+                sort(&mut stops);
                 for (_, stop) in stops.drain(..) {
                     let from = std::mem::replace(&mut self.edges[index as usize].from, stop);
                     self.edges.push(Edge { from, to: stop, ..edge });

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::closure::Balance;
 use crate::planar::{is_strictly_convex, triangulate_region};
-use crate::solid::{Basis, edges};
+use crate::solid::Basis;
 use crate::threads::map_ranges;
 use crate::{Face, Mesh, Patch, Solid, Tolerance};
 
@@ -38,7 +38,12 @@ impl Triangulator {
         loops: impl Iterator<Item = &'a [u32]> + Clone,
         triangles: &mut Vec<[u32; 3]>,
     ) -> bool {
-        let Some(&[first, ..]) = loops.clone().next() else { return true };
+        let mut rest = loops.clone();
+        let Some(outline @ &[first, ..]) = rest.next() else { return true };
+        if rest.next().is_none() && is_triangle_or_convex_quad(vertices, normal, outline) {
+            fan(outline, triangles);
+            return true;
+        }
         let (basis, origin) = (Basis::across(normal), vertices[first as usize]);
         self.append(|corner| basis.project(vertices[corner as usize] - origin), loops, triangles)
     }
@@ -104,8 +109,23 @@ impl Triangulator {
     }
 }
 
+/// Nearly all faces are one of these, and need no projection.
+#[inline]
+pub(crate) fn is_triangle_or_convex_quad(vertices: &[DVec3], normal: DVec3, ring: &[u32]) -> bool {
+    let &[a, b, c, d] = ring else { return ring.len() == 3 };
+    let [a, b, c, d] = [a, b, c, d].map(|corner| vertices[corner as usize]);
+    // Each diagonal must have the other two corners well on opposite sides.
+    let parts = |diagonal: DVec3, right: DVec3, left: DVec3| {
+        let leftward = normal.cross(diagonal);
+        let least = leftward.dot(left).min(-leftward.dot(right));
+        least > 0.0 && least * least > Tolerance::default().rounding().powi(2) * diagonal.length_squared()
+    };
+    parts(c - a, b - a, d - a) && parts(d - b, c - b, a - b)
+}
+
+#[inline]
 fn fan(ring: &[u32], triangles: &mut Vec<[u32; 3]>) {
-    triangles.extend(edges(ring).skip(2).map(|(from, to)| [ring[0], from, to]));
+    triangles.extend(ring.windows(2).skip(1).map(|pair| [ring[0], pair[0], pair[1]]));
 }
 
 impl Solid {

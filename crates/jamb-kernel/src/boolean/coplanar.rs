@@ -3,6 +3,7 @@
 use super::Operand;
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
+use crate::order::{key_of, sort};
 use crate::settings::Resolution;
 use crate::{Bounds, Error, Plane};
 
@@ -34,19 +35,19 @@ pub(super) fn group(
     budget: &Budget,
 ) -> Result<Groups, Error> {
     let mut faces: Vec<(Member, Bounds)> = Vec::new();
-    let mut seeds: Vec<(f64, u32)> = Vec::new();
+    let mut seeds: Vec<(u64, u32)> = Vec::new();
     for (operand, Operand { solid, .. }) in (0..).zip(operands) {
         faces.reserve(solid.faces.len());
         seeds.reserve(solid.faces.len());
         for (index, face) in (0..).zip(&solid.faces) {
             let bounds = Bounds::of(solid.face_points(face)).grown(resolution.weld());
             if bounds.overlaps(within) {
-                seeds.push((solid.area_vector(face).length_squared(), faces.len() as u32));
+                seeds.push((key_of(-solid.area_vector(face).length_squared()), faces.len() as u32));
                 faces.push((Member { operand, face: index }, bounds));
             }
         }
     }
-    seeds.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    sort(&mut seeds);
     let tree = BoxTree::new(faces.iter().map(|face| face.1));
     let mut taken = vec![false; faces.len()];
     let mut found = Groups { groups: Vec::with_capacity(faces.len()), members: Vec::with_capacity(faces.len()) };

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 
 use super::coplanar::{Group, Member, group};
 use super::removal::Ledger;
-use super::section::section;
+use super::section::{crop, section};
 use super::{Operand, Problem};
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
@@ -148,14 +148,18 @@ impl Context<'_> {
         near.sort_unstable();
         piece.segments.clear();
         piece.sections.clear();
+        let mut window = None;
         for operand in near.into_iter().filter(|&operand| Some(operand) != unsectioned) {
             let (solid, start) = (&self.operands[operand as usize].solid, piece.segments.len());
             section(solid, &group.plane, self.resolution.on(), &mut piece.heights, &mut piece.segments);
             work += solid.corners.len();
-            if Bounds::of(piece.segments[start..].as_flattened().iter().copied()).overlaps(&group.bounds) {
-                piece.sections.push((operand, piece.segments.len()));
-            } else {
-                piece.segments.truncate(start);
+            if piece.segments.len() > start {
+                let window = window.get_or_insert_with(|| self.window(group, members));
+                window.iter().for_each(|&(direction, limit)| crop(&mut piece.segments, start, direction, limit));
+                piece.sections.extend((piece.segments.len() > start).then_some((operand, piece.segments.len())));
+            }
+            if operand == 0 && first != 0 && piece.sections.is_empty() && self.problem.operator != Operator::Union {
+                break;
             }
         }
         self.budget.spend(work)?;
@@ -171,6 +175,18 @@ impl Context<'_> {
             return Ok(());
         }
         self.arrange(&group.plane, members, unsectioned, piece)
+    }
+
+    /// The four sides of a rectangle that keeps well clear of the group's faces. Nothing beyond it matters to them.
+    fn window(&self, group: &Group, members: &[Member]) -> [(DVec3, f64); 4] {
+        let basis = Basis::across(group.plane.normal);
+        let points = members.iter().flat_map(|member| {
+            let solid = &self.operands[member.operand as usize].solid;
+            solid.face_points(&solid.faces[member.face as usize])
+        });
+        let Bounds { min, max } =
+            Bounds::of(points.map(|point| basis.project(point).extend(0.0))).grown(self.resolution.clear());
+        [(basis.u, max.x), (-basis.u, -min.x), (basis.v, max.y), (-basis.v, -min.y)]
     }
 
     fn arrange(

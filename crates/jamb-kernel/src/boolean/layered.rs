@@ -206,10 +206,9 @@ impl<'a> Builder<'a> {
                 self.soup.planes.push(if reversed { plane.flipped() } else { plane });
             }
             let mut add = |from, to| self.soup.edges.push(Edge { sheet: *sheet, from, to, source });
-            add(foot[0], foot[1]);
-            add(head[1], head[0]);
             // An upright edge stops at every vertex on its way, or it would make a T-junction there.
-            for end in 0..2 {
+            for (end, across) in [(1, foot), (0, [head[1], head[0]])] {
+                add(across[0], across[1]);
                 let mut lower = foot[end];
                 while lower != head[end] {
                     let upper = self.stacked[lower as usize].1;

@@ -4,6 +4,7 @@ use glam::DVec3;
 
 use super::Operand;
 use crate::Face;
+use crate::order::sorted_by;
 use crate::settings::Resolution;
 
 /// A face that is perpendicular to the axis.
@@ -50,28 +51,29 @@ pub(super) fn along(operands: &[Operand], axis: DVec3, resolution: Resolution) -
             });
             if high - low <= resolution.on() {
                 caps.push(Cap { operand, face: index, level: 0, height: 0.5 * (low + high) });
-            } else if lean(face, axis) * (high - low) > resolution.flatness() {
+            } else if !is_upright(face, axis, high - low, resolution) {
                 return None;
             }
         }
     }
-    let mut order: Vec<&mut Cap> = caps.iter_mut().collect();
-    order.sort_unstable_by(|a, b| a.height.total_cmp(&b.height));
-    let mut heights = Vec::with_capacity(order.len().min(16));
-    for cluster in order.chunk_by_mut(|a, b| b.height - a.height <= resolution.weld()) {
+    let order = sorted_by(caps.iter().map(|cap| cap.height));
+    let height = |entry: &(u64, u32)| caps[entry.1 as usize].height;
+    let (mut heights, mut levels) = (Vec::with_capacity(order.len().min(16)), vec![0; caps.len()]);
+    for cluster in order.chunk_by(|a, b| height(b) - height(a) <= resolution.weld()) {
         // A gentle slope in many small steps would chain into one level.
-        if cluster[cluster.len() - 1].height - cluster[0].height > 2.0 * resolution.weld() {
+        if height(&cluster[cluster.len() - 1]) - height(&cluster[0]) > 2.0 * resolution.weld() {
             return None;
         }
-        cluster.iter_mut().for_each(|cap| cap.level = heights.len() as u32);
-        heights.push(cluster.iter().min_by_key(|cap| (cap.operand, cap.face))?.height);
+        cluster.iter().for_each(|entry| levels[entry.1 as usize] = heights.len() as u32);
+        heights.push(height(cluster.iter().min_by_key(|entry| entry.1)?));
     }
+    caps.iter_mut().zip(levels).for_each(|(cap, level)| cap.level = level);
     Some(Levels { axis, heights, caps })
 }
 
-/// How far a face moves sideways for each unit along the axis.
+/// Whether a face that spans `height` along the axis moves sideways by no more than a flat face may.
 #[inline]
-fn lean(face: &Face, axis: DVec3) -> f64 {
-    let sine = face.plane.normal.dot(axis).abs();
-    sine / (1.0 - sine * sine).max(0.0).sqrt()
+fn is_upright(face: &Face, axis: DVec3, height: f64, resolution: Resolution) -> bool {
+    let sine = face.plane.normal.dot(axis);
+    (sine * height).powi(2) <= resolution.flatness().powi(2) * (1.0 - sine * sine)
 }

@@ -1,8 +1,9 @@
 //! The outline of a solid just below a plane.
 
 use glam::DVec3;
+use smallvec::SmallVec;
 
-use crate::solid::{edges, span};
+use crate::solid::edges;
 use crate::{Plane, Solid};
 
 /// Appends segments that wind once counter-clockwise, seen from above, round the material just below `plane`.
@@ -21,10 +22,17 @@ pub(super) fn section(solid: &Solid, plane: &Plane, on: f64, heights: &mut Vec<f
         let [(p, under), (q, over)] = [low, high].map(|end| (solid.vertices[end as usize], heights[end as usize]));
         if over <= on { q } else { p + (q - p) * (under / (under - over)) }
     };
-    for index in 0..solid.loop_ends.len() {
+    let is_below = |corner: u32| heights[corner as usize] < -on;
+    let mut start = 0;
+    for &end in &solid.loop_ends {
+        let ring = &solid.corners[std::mem::replace(&mut start, end as usize)..end as usize];
+        let below: usize = ring.iter().map(|&corner| usize::from(is_below(corner))).sum();
+        if below == 0 || below == ring.len() {
+            continue;
+        }
         let (mut left_at, mut first_return) = (None, None);
-        for (from, to) in edges(&solid.corners[span(&solid.loop_ends, index)]) {
-            match (heights[from as usize] < -on, heights[to as usize] < -on) {
+        for (from, to) in edges(ring) {
+            match (is_below(from), is_below(to)) {
                 (true, false) => left_at = Some(crossing(from, to)),
                 (false, true) => match left_at.take() {
                     Some(left_at) => segments.push([crossing(to, from), left_at]),
@@ -35,4 +43,29 @@ pub(super) fn section(solid: &Solid, plane: &Plane, on: f64, heights: &mut Vec<f
         }
         segments.extend(first_return.zip(left_at).map(<[DVec3; 2]>::from));
     }
+}
+
+/// Cuts the outline `segments[start..]` down to where `direction · p ≤ limit`, and closes it along that line.
+/// Winding numbers within stay as they were (Sutherland and Hodgman 1974).
+pub(super) fn crop(segments: &mut Vec<[DVec3; 2]>, start: usize, direction: DVec3, limit: f64) {
+    let mut exits: SmallVec<[DVec3; 4]> = SmallVec::new();
+    let mut entries: SmallVec<[DVec3; 4]> = SmallVec::new();
+    let mut kept = start;
+    for index in start..segments.len() {
+        let [from, to] = segments[index];
+        let [before, after] = [from, to].map(|end| direction.dot(end) - limit);
+        let crossing = || from + (to - from) * (before / (before - after));
+        segments[kept] = match (before <= 0.0, after <= 0.0) {
+            (true, true) => [from, to],
+            (false, false) => continue,
+            (true, false) => [from, crossing()],
+            (false, true) => [crossing(), to],
+        };
+        exits.extend((after > 0.0).then_some(segments[kept][1]));
+        entries.extend((before > 0.0).then_some(segments[kept][0]));
+        kept += 1;
+    }
+    segments.truncate(kept);
+    // Any pairing will do, since all these segments lie on one line.
+    segments.extend(exits.into_iter().zip(entries).map(<[DVec3; 2]>::from));
 }

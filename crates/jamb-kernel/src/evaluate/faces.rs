@@ -8,6 +8,7 @@ use crate::closure::Balance;
 use crate::planar::{Segments, is_strictly_convex};
 use crate::settings::Resolution;
 use crate::solid::{Basis, area_vector, span};
+use crate::triangulate::is_triangle_or_convex_quad;
 use crate::weld::Welder;
 use crate::{Error, Face, FaceSet, NONE, Plane, Solid, Source, Tolerance};
 
@@ -124,7 +125,7 @@ fn has_width(vertices: &[DVec3], ring: &[u32], area: DVec3, tolerance: Tolerance
 /// Whether the face's loops are simple and apart, with the holes inside the outline.
 fn is_plain(solid: &Solid, face: &Face, resolution: Resolution, budget: &Budget) -> Result<bool, Error> {
     let corners = solid.face_corners(face);
-    if corners.len() == 3 {
+    if is_triangle_or_convex_quad(&solid.vertices, face.plane.normal, corners) {
         return Ok(true);
     }
     let basis = Basis::across(face.plane.normal);

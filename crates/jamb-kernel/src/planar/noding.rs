@@ -4,6 +4,7 @@ use glam::DVec2;
 
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
+use crate::order::sorted_by;
 use crate::settings::Resolution;
 use crate::threads::map_ranges;
 use crate::weld::Welder;
@@ -27,7 +28,7 @@ impl Strand {
 /// A split bends a segment a little, which can make new contacts. Real input settles in two or three rounds.
 const MOST_ROUNDS: usize = 16;
 /// The number of edges whose contacts one task looks for.
-const GRAIN: usize = 2048;
+const GRAIN: usize = 1024;
 
 enum Contact {
     /// The vertex lies on the edge.
@@ -77,6 +78,35 @@ fn merge(strands: &mut Vec<Strand>) {
 }
 
 fn find_contacts(points: &[[f64; 2]], edges: &[[u32; 2]], reach: f64, budget: &Budget) -> Result<Vec<Contact>, Error> {
+    if edges.len() > GRAIN {
+        return find_contacts_in_tree(points, edges, reach, budget);
+    }
+    // Each edge meets those that start, along x, before it ends.
+    let corners = |ends: &[u32; 2]| {
+        let [a, b] = ends.map(|end| DVec2::from(points[end as usize]));
+        [a.min(b) - reach, a.max(b)]
+    };
+    let order = sorted_by(edges.iter().map(|ends| corners(ends)[0].x));
+    let boxes: Vec<_> = order.iter().map(|&(_, edge)| (corners(&edges[edge as usize]), edge)).collect();
+    let (mut contacts, mut work) = (Vec::new(), 0);
+    for (index, &([low, high], first)) in boxes.iter().enumerate() {
+        for &([other_low, other_high], second) in boxes[index + 1..].iter().take_while(|other| other.0[0].x <= high.x) {
+            if (other_low.y <= high.y) & (low.y <= other_high.y) {
+                meet(points, edges, [first.min(second), first.max(second)], reach, &mut contacts);
+            }
+            work += 1;
+        }
+    }
+    budget.spend(work + contacts.len() * Budget::STORED).map(|()| contacts)
+}
+
+/// For many edges, where the rows and columns of a perforated slab would make a scan along one axis quadratic.
+fn find_contacts_in_tree(
+    points: &[[f64; 2]],
+    edges: &[[u32; 2]],
+    reach: f64,
+    budget: &Budget,
+) -> Result<Vec<Contact>, Error> {
     let bounds = |ends: &[u32; 2]| {
         let [a, b] = ends.map(|end| DVec2::from(points[end as usize]));
         Bounds { min: (a.min(b) - reach).extend(0.0), max: (a.max(b) + reach).extend(0.0) }
@@ -107,6 +137,15 @@ fn find_contacts(points: &[[f64; 2]], edges: &[[u32; 2]], reach: f64, budget: &B
 #[inline]
 fn meet(points: &[[f64; 2]], edges: &[[u32; 2]], pair: [u32; 2], reach: f64, contacts: &mut Vec<Contact>) {
     let point = |vertex: u32| DVec2::from(points[vertex as usize]);
+    // Two edges that leave one corner at a right angle or more meet nowhere else.
+    let ([a, b], [c, d]) = (edges[pair[0] as usize], edges[pair[1] as usize]);
+    if (a == c) | (a == d) | (b == c) | (b == d) {
+        let along = (point(b) - point(a)).dot(point(d) - point(c));
+        let outward = if (a == c) | (b == d) { along } else { -along };
+        if outward <= 0.0 {
+            return;
+        }
+    }
     let known = contacts.len();
     // For the ends of `other`: twice the area of the triangle that each makes with `edge`.
     let mut sides = |edge: u32, other: u32| {

@@ -2,6 +2,7 @@
 
 use glam::DVec2;
 
+use crate::order::{key_of, sort, sorted_by};
 use crate::{Error, NONE};
 
 /// What the sweep line finds at a vertex. Edges are listed from the bottom up.
@@ -13,13 +14,6 @@ pub(super) struct Event<'a> {
     pub above: Option<u32>,
     pub ending: &'a [u32],
     pub starting: &'a [u32],
-}
-
-/// A key whose order is that of the finite number `value`.
-#[inline]
-fn ordered(value: f64) -> u64 {
-    let bits = (value + 0.0).to_bits();
-    bits ^ ((bits as i64 >> 63) as u64 | 1 << 63)
 }
 
 /// Whether the sweep meets vertex `a` before `b`: by x, then y, then index.
@@ -42,21 +36,25 @@ pub(super) fn sweep(points: &[DVec2], edges: &[[u32; 2]], mut visit: impl FnMut(
     for (edge, &[start, _]) in (0..).zip(edges) {
         next[edge as usize] = std::mem::replace(&mut first[start as usize], edge);
     }
-    let mut order: Vec<(u64, u32)> = points.iter().map(|point| ordered(point.x)).zip(0..).collect();
-    order.sort_unstable_by_key(|entry| entry.0);
+    let mut order = sorted_by(points.iter().map(|point| point.x));
     for column in order.chunk_by_mut(|a, b| a.0 == b.0).filter(|column| column.len() > 1) {
-        column.sort_unstable_by_key(|&(_, vertex)| (ordered(points[vertex as usize].y), vertex));
+        column.iter_mut().for_each(|(key, vertex)| *key = key_of(points[*vertex as usize].y));
+        sort(column);
     }
 
     let mut status: Vec<u32> = Vec::with_capacity(16);
-    let mut starting: smallvec::SmallVec<[u32; 8]> = smallvec::SmallVec::new();
+    let mut starting: Vec<u32> = Vec::with_capacity(8);
     for (_, vertex) in order {
         let point = points[vertex as usize];
         starting.clear();
         let mut edge = first[vertex as usize];
         while edge != NONE {
-            let end = points[edges[edge as usize][1] as usize];
-            starting.insert(starting.partition_point(|&other| side(other, end) > 0.0), edge);
+            let (end, mut place) = (points[edges[edge as usize][1] as usize], starting.len());
+            starting.push(edge);
+            while place > 0 && side(starting[place - 1], end) <= 0.0 {
+                starting.swap(place - 1, place);
+                place -= 1;
+            }
             edge = next[edge as usize];
         }
         let ends_here = |edge: u32| edges[edge as usize][1] == vertex;
