@@ -15,6 +15,7 @@ import tempfile
 from collections import Counter
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -52,14 +53,15 @@ def with_ifcopenshell(model: Path) -> dict[str, Measures]:
     import ifcopenshell.geom
 
     file = ifcopenshell.open(str(model))
-    settings = ifcopenshell.geom.settings()
+    geom: Any = ifcopenshell.geom  # Its annotations are incomplete.
+    settings = geom.settings()
     settings.set("no-normals", True)
     settings.set("mesher-angular-deflection", 0.4)
     elements = [e for e in file.by_type("IfcProduct") if not any(map(e.is_a, SKIPPED))]
     found: dict[str, Measures] = {}
     if not elements:
         return found
-    shapes = ifcopenshell.geom.iterator(settings, file, 1, include=elements)
+    shapes = geom.iterator(settings, file, 1, include=elements)
     more = shapes.initialize()
     while more:
         shape = shapes.get()
