@@ -157,7 +157,7 @@ def main() -> None:
             topics.append(check_bcf(paths["bcf"], report))
             check_html(browser.new_page(), paths["html"], report)
             if arguments.picture and model == SAMPLE:
-                page = browser.new_page(viewport={"width": 1000, "height": 990})
+                page = browser.new_page(viewport={"width": 1000, "height": 884})
                 page.goto(paths["html"].as_uri())
                 Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(128).save(arguments.picture)
         expect(any(fit["filling"]["name"] == HOSTILE_NAME for fit in failures(report)), "the hostile name is unused")

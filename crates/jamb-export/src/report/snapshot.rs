@@ -77,14 +77,21 @@ impl Camera {
                 let edges = [a.cross(b), b.cross(c), c.cross(a)].map(|edge| edge * volume.signum());
                 let normal = (b - a).cross(c - a).normalize_or_zero().as_vec3();
                 let normal = normal.with_z(normal.z.copysign(volume as f32));
-                let [p, q, r] = [a, b, c].map(|corner| corner.truncate() * focal / corner.z + SIZE / 2.0);
+                // Each edge test as a linear function of a pixel's column and row.
+                let edges = edges.map(|edge| {
+                    let slope = edge.truncate() / focal;
+                    slope.extend(edge.z + slope.dot(0.5 - SIZE / 2.0))
+                });
+                let corners = [DVec2::ZERO, SIZE.with_x(0.0), SIZE.with_y(0.0), SIZE];
+                if edges.iter().any(|edge| corners.iter().all(|corner| edge.dot(corner.extend(1.0)) <= 0.0)) {
+                    continue;
+                }
+                let [p, q, r] = [a, b, c].map(|corner| corner.y * focal / corner.z + SIZE.y / 2.0);
                 let is_ahead = a.z.min(b.z).min(c.z) > 0.0;
-                let (min, max) =
-                    if is_ahead { (p.min(q).min(r), p.max(q).max(r).ceil().min(SIZE)) } else { (DVec2::ZERO, SIZE) };
-                for row in min.y as usize..max.y as usize {
-                    for column in min.x as usize..max.x as usize {
-                        let ray = ((dvec2(column as f64, row as f64) + 0.5 - SIZE / 2.0) / focal).extend(1.0);
-                        let [u, v, w] = edges.map(|edge| edge.dot(ray));
+                let (top, bottom) = if is_ahead { (p.min(q).min(r), p.max(q).max(r).ceil()) } else { (0.0, SIZE.y) };
+                for row in top as usize..HEIGHT.min(bottom as usize) {
+                    for column in columns(&edges, row) {
+                        let [u, v, w] = edges.map(|edge| edge.dot(dvec3(column as f64, row as f64, 1.0)));
                         if u.min(v).min(w) > 0.0 {
                             hit(row * WIDTH + column, volume.abs() / (u + v + w), normal);
                         }
@@ -98,6 +105,20 @@ impl Camera {
     fn axes(&self) -> DMat3 {
         DMat3::from_cols(self.direction.cross(self.up), -self.up, self.direction)
     }
+}
+
+/// The columns of `row` in which all of `edges` may be positive.
+fn columns(edges: &[DVec3; 3], row: usize) -> std::ops::Range<usize> {
+    let (mut left, mut right) = (0.0, SIZE.x);
+    for edge in edges {
+        let zero = -(edge.y * row as f64 + edge.z) / edge.x;
+        if edge.x > 0.0 {
+            left = zero.max(left);
+        } else if edge.x < 0.0 {
+            right = (zero + 1.0).min(right);
+        }
+    }
+    left as usize..right as usize
 }
 
 /// The depth and the normal of the nearest surface at each pixel.
@@ -171,6 +192,7 @@ pub(super) fn png(camera: &Camera, verdict: Verdict, picture: &Illustration) -> 
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, WIDTH as u32, HEIGHT as u32);
     encoder.set_color(png::ColorType::Rgb);
+    encoder.set_compression(png::Compression::Fast);
     let mut writer = encoder.write_header()?;
     writer.write_image_data(&pixels)?;
     writer.finish()?;
