@@ -1,5 +1,7 @@
 //! The library as an embedding viewer uses it, on the sample building.
 
+#[cfg(feature = "brep")]
+mod brep;
 mod delivery;
 mod editing;
 mod meshes;
