@@ -171,7 +171,7 @@ impl<'a> Builder<'a> {
         // The ends that meet at each point, as linked lists; end `2e + k` is end `k` of edge `e`.
         let mut links = vec![NONE; self.lowest.len() + 2 * edges.len()];
         let (first, next) = links.split_at_mut(self.lowest.len());
-        let arriving = |end: u32| self.step(end / 2).extend(0.0) * if end % 2 == 0 { -1.0 } else { 1.0 };
+        let arriving = |end: u32| self.step(end / 2).extend(0.0) * if end.is_multiple_of(2) { -1.0 } else { 1.0 };
         for edge in self.walls.chunk_by(|a, b| a.edge == b.edge).map(|walls| walls[0].edge) {
             for (end, point) in (2 * edge..).zip(edges[edge as usize]) {
                 let mut other = std::mem::replace(&mut first[point as usize], end);

@@ -65,7 +65,7 @@ impl Section {
         }
         let mut segments = Segments::new(resolution, count);
         self.rings().for_each(|ring| segments.push_loop(ring.iter().copied(), 0));
-        segments.is_plain_region(budget)
+        segments.bound_plain_region(budget)
     }
 }
 

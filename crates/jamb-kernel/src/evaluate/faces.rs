@@ -136,5 +136,5 @@ fn is_plain(solid: &Solid, face: &Face, resolution: Resolution, budget: &Budget)
     }
     let mut segments = Segments::new(resolution, corners.len());
     solid.loops(face).for_each(|ring| segments.push_loop(ring.iter().copied().map(point), 0));
-    segments.is_plain_region(budget)
+    segments.bound_plain_region(budget)
 }

@@ -71,7 +71,7 @@ impl Segments {
     }
 
     /// Whether the segments, all of one tag, are simple loops that stay apart and bound a region.
-    pub fn is_plain_region(self, budget: &Budget) -> Result<bool, Error> {
+    pub fn bound_plain_region(self, budget: &Budget) -> Result<bool, Error> {
         let count = self.pushed;
         match self.arrange(budget) {
             Ok(Arrangement { points, edges, was_split, windings, .. }) => Ok(!was_split
