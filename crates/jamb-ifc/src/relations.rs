@@ -89,7 +89,25 @@ impl Relations {
 
 /// The links that the relations of `kind` state. One whose end dangles is reported but kept, so that it gets a status.
 fn links(file: &File, kind: Kind, diagnostics: &mut Vec<Diagnostic>) -> Vec<Link> {
-    let relations = Record::all(file, kind);
+    let relations: Vec<Record> = Record::all(file, kind).collect();
+    #[cfg(feature = "parallel")]
+    if relations.len() > GRAIN {
+        use rayon::prelude::*;
+        let (links, faults): (Vec<_>, Vec<_>) = relations.par_chunks(GRAIN).map(read_links).unzip();
+        diagnostics.extend(faults.into_iter().flatten());
+        return links.concat();
+    }
+    let (links, faults) = read_links(&relations);
+    diagnostics.extend(faults);
+    links
+}
+
+/// The number of relations that one task reads.
+#[cfg(feature = "parallel")]
+const GRAIN: usize = 1024;
+
+fn read_links(relations: &[Record]) -> (Vec<Link>, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
     let mut links = Vec::with_capacity(relations.len());
     let mut end = |reference: Attribute| {
         if let Err(fault) = reference.record() {
@@ -106,5 +124,5 @@ fn links(file: &File, kind: Kind, diagnostics: &mut Vec<Diagnostic>) -> Vec<Link
             None => link(to),
         }
     }
-    links
+    (links, diagnostics)
 }

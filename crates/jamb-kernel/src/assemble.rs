@@ -3,6 +3,7 @@
 use glam::{DVec2, DVec3};
 
 use crate::budget::Budget;
+use crate::order::by_bucket;
 use crate::settings::Resolution;
 use crate::solid::{Basis, area_vector, edges, span};
 use crate::soup::{Edge, Soup};
@@ -12,7 +13,8 @@ impl Soup {
     /// The solid with these faces. Each loop is simple, and a vertex in the middle of a straight edge is dropped.
     pub fn assemble(self, resolution: Resolution, budget: &Budget) -> Result<Solid, Error> {
         let open = !self.is_closed();
-        let (sorted, ends) = self.edges_by_sheet();
+        let (mut sorted, sheets) = (self.edges.clone(), self.edges.iter().map(|edge| edge.sheet));
+        let ends = by_bucket(self.planes.len(), sheets, |index, place| sorted[place] = self.edges[index]);
         let mut solid = Solid {
             vertices: Vec::new(),
             corners: Vec::with_capacity(sorted.len()),
@@ -39,20 +41,6 @@ impl Soup {
         solid.vertices = self.vertices;
         solid.drop_needless_vertices(resolution);
         Ok(solid)
-    }
-
-    /// The edges in a counting sort by sheet, and where each sheet's end.
-    fn edges_by_sheet(&self) -> (Vec<Edge>, Vec<u32>) {
-        let mut cursors = vec![0u32; self.planes.len()];
-        self.edges.iter().for_each(|edge| cursors[edge.sheet as usize] += 1);
-        cursors.iter_mut().fold(0, |start, cursor| start + std::mem::replace(cursor, start));
-        let mut sorted = self.edges.clone();
-        for edge in &self.edges {
-            let cursor = &mut cursors[edge.sheet as usize];
-            sorted[*cursor as usize] = *edge;
-            *cursor += 1;
-        }
-        (sorted, cursors)
     }
 }
 

@@ -19,3 +19,20 @@ pub(crate) fn sorted_by(values: impl Iterator<Item = f64>) -> Vec<(u64, u32)> {
     sort(&mut keyed);
     keyed
 }
+
+/// A stable counting sort: calls `put` with each item's index and its place. Returns where each bucket ends.
+#[inline]
+pub(crate) fn by_bucket(
+    count: usize,
+    buckets: impl Iterator<Item = u32> + Clone,
+    mut put: impl FnMut(usize, usize),
+) -> Vec<u32> {
+    let mut cursors = vec![0u32; count];
+    buckets.clone().for_each(|bucket| cursors[bucket as usize] += 1);
+    cursors.iter_mut().fold(0, |start, cursor| start + std::mem::replace(cursor, start));
+    for (index, bucket) in buckets.enumerate() {
+        put(index, cursors[bucket as usize] as usize);
+        cursors[bucket as usize] += 1;
+    }
+    cursors
+}

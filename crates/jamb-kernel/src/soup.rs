@@ -5,7 +5,8 @@ use glam::DVec3;
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
 use crate::closure::Balance;
-use crate::order::{key_of, sort};
+use crate::order::{by_bucket, key_of, sort};
+use crate::solid::span;
 use crate::{Bounds, Error, Plane, Source};
 
 /// Seen from outside, the face lies to the left of the edge.
@@ -64,8 +65,12 @@ impl Soup {
 
     /// The indices of the edges, sorted so that those between the same two vertices stand together.
     pub fn edges_by_key(&self) -> Vec<(u64, u32)> {
-        let mut keyed: Vec<(u64, u32)> = self.edges.iter().map(Edge::key).zip(0..).collect();
-        sort(&mut keyed);
+        let lesser = |edge: &Edge| edge.from.min(edge.to);
+        let mut keyed = vec![(0, 0); self.edges.len()];
+        let ends = by_bucket(self.vertices.len(), self.edges.iter().map(lesser), |index, place| {
+            keyed[place] = (self.edges[index].key(), index as u32);
+        });
+        (0..ends.len()).for_each(|vertex| sort(&mut keyed[span(&ends, vertex)]));
         keyed
     }
 

@@ -18,6 +18,18 @@ pub enum ErrorKind {
     Cancelled,
 }
 
+impl ErrorKind {
+    /// `input`, `argument`, `geometry` or `cancelled`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Input => "input",
+            Self::Argument => "argument",
+            Self::Geometry => "geometry",
+            Self::Cancelled => "cancelled",
+        }
+    }
+}
+
 /// Why a call gave no result. It reads as a sentence that names the file and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
@@ -128,7 +140,11 @@ impl Diagnostic {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(entity) = self.entity {
+        let names = |entity: &u64| {
+            let mut after_hash = self.message.split('#').skip(1);
+            after_hash.any(|rest| rest.split(|c: char| !c.is_ascii_digit()).next() == Some(&entity.to_string()))
+        };
+        if let Some(entity) = self.entity.filter(|entity| !names(entity)) {
             write!(f, "#{entity}: ")?;
         }
         write!(f, "{} [{}]", self.message, self.code)

@@ -1,5 +1,7 @@
 //! Who voids, fills and projects from whom, indexed both ways and open to edits.
 
+use std::sync::OnceLock;
+
 use jamb_ifc::{Building, Link};
 use jamb_parse::EntityId;
 use rustc_hash::FxHashMap;
@@ -13,7 +15,8 @@ struct Index(FxHashMap<EntityId, SmallVec<[Link; 1]>>);
 
 impl Index {
     fn by(links: &[Link], end: fn(&Link) -> EntityId) -> Self {
-        let mut index = Self(FxHashMap::with_capacity_and_hasher(links.len(), Default::default()));
+        let mut index = Self::default();
+        index.0.reserve(links.chunk_by(|a, b| end(a) == end(b)).count());
         links.iter().for_each(|link| index.add(end(link), *link));
         index
     }
@@ -33,39 +36,51 @@ impl Index {
     }
 }
 
-pub(crate) struct Relations {
-    voids: Vec<Link>,
-    fills: Vec<Link>,
-    voids_by_host: Index,
-    projections_by_host: Index,
-    /// For each part of a voided aggregate, the voided aggregates above it.
-    voided_above: FxHashMap<EntityId, SmallVec<[EntityId; 1]>>,
+/// The indices that cutting plain hosts can do without.
+struct Reverse {
     voids_by_opening: Index,
     fills_by_opening: Index,
     /// Keyed by the filling and by each of its parts.
     fills_by_filling: Index,
 }
 
+pub(crate) struct Relations {
+    voids: Vec<Link>,
+    fills: Vec<Link>,
+    /// Each part of an aggregated filling, with that filling's relation.
+    filling_parts: Vec<(EntityId, Link)>,
+    voids_by_host: Index,
+    projections_by_host: Index,
+    /// For each part of a voided aggregate, the voided aggregates above it.
+    voided_above: FxHashMap<EntityId, SmallVec<[EntityId; 1]>>,
+    reverse: OnceLock<Reverse>,
+}
+
 impl Relations {
     pub fn new(building: &Building) -> Self {
         let (voids, fills) = (building.voids().to_vec(), building.fills().to_vec());
-        let mut fills_by_filling = Index::by(&fills, |link| link.to);
-        for link in &fills {
-            building.parts(link.to).into_iter().for_each(|part| fills_by_filling.add(part, *link));
-        }
+        let with_parts = |&link: &Link| building.parts(link.to).into_iter().map(move |part| (part, link));
         let mut relations = Self {
+            filling_parts: fills.iter().flat_map(with_parts).collect(),
             voids_by_host: Index::by(&voids, |link| link.from),
             projections_by_host: Index::by(building.projections(), |link| link.from),
             voided_above: FxHashMap::default(),
-            voids_by_opening: Index::by(&voids, |link| link.to),
-            fills_by_opening: Index::by(&fills, |link| link.from),
-            fills_by_filling,
+            reverse: OnceLock::new(),
             voids,
             fills,
         };
         let hosts: Vec<EntityId> = relations.hosts().collect();
         hosts.into_iter().for_each(|host| relations.index_parts(building, host));
         relations
+    }
+
+    fn reverse(&self) -> &Reverse {
+        self.reverse.get_or_init(|| {
+            let mut fills_by_filling = Index::by(&self.fills, |link| link.to);
+            self.filling_parts.iter().for_each(|&(part, link)| fills_by_filling.add(part, link));
+            let voids_by_opening = Index::by(&self.voids, |link| link.to);
+            Reverse { voids_by_opening, fills_by_opening: Index::by(&self.fills, |link| link.from), fills_by_filling }
+        })
     }
 
     fn index_parts(&mut self, building: &Building, host: EntityId) {
@@ -99,17 +114,17 @@ impl Relations {
 
     /// The void relations that name `opening`.
     pub fn voids_by(&self, opening: EntityId) -> &[Link] {
-        self.voids_by_opening.get(opening)
+        self.reverse().voids_by_opening.get(opening)
     }
 
     /// The fill relations that name `opening`.
     pub fn fills_of(&self, opening: EntityId) -> &[Link] {
-        self.fills_by_opening.get(opening)
+        self.reverse().fills_by_opening.get(opening)
     }
 
     /// The fill relations that name `filling`, or an element that it is a part of.
     pub fn fills_by(&self, filling: EntityId) -> &[Link] {
-        self.fills_by_filling.get(filling)
+        self.reverse().fills_by_filling.get(filling)
     }
 
     pub fn projections_of(&self, host: EntityId) -> &[Link] {
@@ -148,19 +163,23 @@ impl Relations {
         }
         self.voids.push(link);
         self.voids_by_host.add(link.from, link);
-        self.voids_by_opening.add(link.to, link);
+        if let Some(reverse) = self.reverse.get_mut() {
+            reverse.voids_by_opening.add(link.to, link);
+        }
     }
 
     /// Forgets every relation of `opening`.
     pub fn remove_opening(&mut self, building: &Building, opening: EntityId) {
-        self.voids.retain(|link| link.to != opening);
-        self.fills.retain(|link| link.from != opening);
-        for link in self.voids_by_opening.0.remove(&opening).unwrap_or_default() {
+        for link in self.voids.extract_if(.., |link| link.to == opening) {
             self.voids_by_host.remove(link.from, link.relation);
         }
-        for link in self.fills_by_opening.0.remove(&opening).unwrap_or_default() {
+        self.fills.retain(|link| link.from != opening);
+        self.filling_parts.retain(|(_, link)| link.from != opening);
+        let Some(reverse) = self.reverse.get_mut() else { return };
+        reverse.voids_by_opening.0.remove(&opening);
+        for link in reverse.fills_by_opening.0.remove(&opening).unwrap_or_default() {
             for filling in building.parts(link.to).into_iter().chain([link.to]) {
-                self.fills_by_filling.remove(filling, link.relation);
+                reverse.fills_by_filling.remove(filling, link.relation);
             }
         }
     }

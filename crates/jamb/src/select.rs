@@ -54,6 +54,7 @@ impl Model {
     }
 
     /// The elements of one of the [`step_ids`](Self::step_ids): a host with its parts, or one other element.
+    /// Steps know nothing of each other, so they do not report a repeated GlobalId.
     pub fn cut_step(&self, id: u64) -> Vec<Element> {
         self.step(EntityId(id))
     }

@@ -18,7 +18,7 @@ use crate::box_tree::BoxTree;
 use crate::budget::Budget;
 use crate::planar::Segments;
 use crate::settings::Resolution;
-use crate::solid::{Basis, edges};
+use crate::solid::Basis;
 use crate::soup::{Edge, Soup};
 use crate::threads::map_ranges;
 use crate::weld::Welder;
@@ -155,7 +155,11 @@ impl Context<'_> {
             work += solid.corners.len();
             if piece.segments.len() > start {
                 let window = window.get_or_insert_with(|| self.window(group, members));
-                window.iter().for_each(|&(direction, limit)| crop(&mut piece.segments, start, direction, limit));
+                for &(direction, limit) in window.iter() {
+                    if piece.segments[start..].iter().any(|[from, _]| direction.dot(*from) > limit) {
+                        crop(&mut piece.segments, start, direction, limit);
+                    }
+                }
                 piece.sections.extend((piece.segments.len() > start).then_some((operand, piece.segments.len())));
             }
             if operand == 0 && first != 0 && piece.sections.is_empty() && self.problem.operator != Operator::Union {
@@ -206,13 +210,16 @@ impl Context<'_> {
             origins.extend((index as usize == origins.len()).then_some(point));
             index
         };
-        let mut ring: SmallVec<[u32; 16]> = SmallVec::new();
         for member in members {
-            let solid = &self.operands[member.operand as usize].solid;
-            for corners in solid.loops(&solid.faces[member.face as usize]) {
-                ring.clear();
-                ring.extend(corners.iter().map(|&corner| vertex(&mut segments, solid.vertices[corner as usize])));
-                edges(&ring).for_each(|(from, to)| segments.push(from, to, section_tag(member.operand) + 1));
+            let (solid, tag) = (&self.operands[member.operand as usize].solid, section_tag(member.operand) + 1);
+            for ring in solid.loops(&solid.faces[member.face as usize]) {
+                let first = vertex(&mut segments, solid.vertices[ring[0] as usize]);
+                let mut from = first;
+                for &corner in &ring[1..] {
+                    let to = vertex(&mut segments, solid.vertices[corner as usize]);
+                    segments.push(std::mem::replace(&mut from, to), to, tag);
+                }
+                segments.push(from, first, tag);
             }
         }
         let mut start = 0;

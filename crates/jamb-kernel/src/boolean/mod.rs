@@ -164,12 +164,7 @@ impl Problem<'_> {
                 });
                 match validated {
                     Ok(_) | Err(Error::OverBudget) => return validated,
-                    Err(error) => {
-                        if std::env::var_os("JAMB_TRACE").is_some() {
-                            eprintln!("attempt {attempt} {route:?}: {error}");
-                        }
-                        first_failure = first_failure.or(Some(error))
-                    }
+                    Err(error) => first_failure = first_failure.or(Some(error)),
                 }
             }
         }

@@ -61,8 +61,11 @@ pub(super) fn crop(segments: &mut Vec<[DVec3; 2]>, start: usize, direction: DVec
             (true, false) => [from, crossing()],
             (false, true) => [crossing(), to],
         };
-        exits.extend((after > 0.0).then_some(segments[kept][1]));
-        entries.extend((before > 0.0).then_some(segments[kept][0]));
+        if after > 0.0 {
+            exits.push(segments[kept][1]);
+        } else if before > 0.0 {
+            entries.push(segments[kept][0]);
+        }
         kept += 1;
     }
     segments.truncate(kept);

@@ -10,6 +10,8 @@ impl Evaluator<'_> {
     pub(super) fn cap_holes(&mut self, shell: Solid) -> Result<Solid, Error> {
         let (tolerance, resolution) = (self.settings.tolerance, self.settings.tolerance.resolution());
         let mut soup = self.soup_of(&shell, &[], false)?;
+        soup.stitch(resolution.weld(), &self.budget)?;
+        soup.orient_alike();
         let mut loose: Vec<Edge> = soup.loose_edges().into_iter().map(|index| soup.edges[index as usize]).collect();
         let mut rims = DisjointSets::new(soup.vertices.len());
         loose.iter().for_each(|edge| rims.join(edge.from, edge.to));

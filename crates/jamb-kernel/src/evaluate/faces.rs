@@ -20,7 +20,7 @@ impl Evaluator<'_> {
         self.budget.spend(set.corners.len())?;
         let (tolerance, resolution) = (self.settings.tolerance, self.settings.tolerance.resolution());
         let mut solid = read(set, transform, None, tolerance)?;
-        if solid.open {
+        if solid.open && has_equal_points(&solid, tolerance) {
             // Only equal points: welding at the tolerance would also spoil fine detail that needs no mending.
             solid = read(set, transform, Some(tolerance.rounding()), tolerance)?;
         }
@@ -35,7 +35,7 @@ impl Evaluator<'_> {
             tangled.extend((!is_plain(&solid, face, resolution, &self.budget)?).then_some(index));
         }
         if solid.open || !tangled.is_empty() || solid.is_flat(tolerance) {
-            solid = self.mend(&solid, &tangled)?;
+            solid = self.mend(solid, &tangled)?;
             solid.open |= solid.is_flat(tolerance);
         }
         if !solid.open && solid.turn_outward(&self.budget)? {
@@ -50,6 +50,11 @@ impl Solid {
     pub(super) fn is_flat(&self, tolerance: Tolerance) -> bool {
         self.is_empty() || self.volume().abs() <= tolerance.rounding() * self.bounds().size().length_squared()
     }
+}
+
+fn has_equal_points(solid: &Solid, tolerance: Tolerance) -> bool {
+    let mut welder = Welder::new(tolerance.rounding(), solid.vertices.len());
+    (0..).zip(&solid.vertices).any(|(index, &vertex)| welder.insert(vertex.into()) != index)
 }
 
 /// The faces of `set` that have an area, each with its outline first, over only the points that they use.

@@ -14,10 +14,20 @@ use crate::{Error, Face, Solid, Source};
 
 impl Evaluator<'_> {
     /// `tangled` lists, in order, the faces that are no proper polygons. A shell that cannot be closed stays a surface.
-    pub(super) fn mend(&mut self, solid: &Solid, tangled: &[usize]) -> Result<Solid, Error> {
+    pub(super) fn mend(&mut self, solid: Solid, tangled: &[usize]) -> Result<Solid, Error> {
         let (tolerance, resolution) = (self.settings.tolerance, self.settings.tolerance.resolution());
         self.budget.spend(solid.corners.len() * Budget::STORED)?;
-        let mut soup = self.soup_of(solid, tangled, false)?;
+        let mut soup = self.soup_of(&solid, tangled, false)?;
+        let keyed = soup.edges_by_key();
+        if soup.has_free_edge(&keyed, tolerance.gap()) {
+            // It is meant as a surface, as much of a model's furniture is. Only its sides need to agree.
+            let turned = soup.has_disagreement(&keyed) && soup.orient_alike();
+            if !turned && tangled.is_empty() {
+                return Ok(solid);
+            }
+            let mended = soup.assemble(resolution, &self.budget)?;
+            return Ok(self.accept(mended, turned.then_some(Repair::Reoriented).into_iter().collect()));
+        }
         let mut repairs = Vec::new();
         let close = |soup: &mut Soup, repairs: &mut Vec<Repair>| -> Result<bool, Error> {
             repairs.extend(soup.stitch(resolution.weld(), &self.budget)?.then_some(Repair::TJunctions));
@@ -26,8 +36,8 @@ impl Evaluator<'_> {
         };
         // A closed shell with no tangled face is only here because it has no volume: it may be two-sided.
         let mut closed = close(&mut soup, &mut repairs)? && (solid.open || !tangled.is_empty());
-        if !closed && has_duplicates(solid) {
-            (soup, repairs) = (self.soup_of(solid, tangled, true)?, vec![Repair::DuplicateFaces]);
+        if !closed && has_duplicates(&solid) {
+            (soup, repairs) = (self.soup_of(&solid, tangled, true)?, vec![Repair::DuplicateFaces]);
             closed = close(&mut soup, &mut repairs)?;
         }
         for reach in [resolution.weld(), tolerance.gap()].into_iter().filter(|_| !closed) {
@@ -46,7 +56,7 @@ impl Evaluator<'_> {
             }
         }
         let mended = soup.assemble(resolution, &self.budget)?;
-        Ok(if mended.is_empty() { solid.clone() } else { self.accept(mended, repairs) })
+        Ok(if mended.is_empty() { solid } else { self.accept(mended, repairs) })
     }
 
     fn accept(&mut self, mended: Solid, repairs: Vec<Repair>) -> Solid {
@@ -57,16 +67,18 @@ impl Evaluator<'_> {
     pub(super) fn soup_of(&self, solid: &Solid, tangled: &[usize], without_duplicates: bool) -> Result<Soup, Error> {
         let resolution = self.settings.tolerance.resolution();
         // Untangling welds within a face, so its neighbours must be welded alike.
-        let radius = if tangled.is_empty() { resolution.rounding() } else { resolution.weld() };
-        let mut welder = Welder::new(radius, solid.vertices.len());
-        let renamed: Vec<u32> = solid.vertices.iter().map(|&vertex| welder.insert(vertex.into())).collect();
+        let mut welder = (!tangled.is_empty()).then(|| Welder::new(resolution.weld(), solid.vertices.len()));
+        let rename =
+            |(index, vertex): (u32, &DVec3)| welder.as_mut().map_or(index, |welder| welder.insert(vertex.to_array()));
+        let renamed: Vec<u32> = (0..).zip(&solid.vertices).map(rename).collect();
         let (mut soup, mut seen) = (Soup::default(), FxHashSet::default());
+        soup.edges.reserve(solid.corners.len());
         for (index, face) in solid.faces.iter().enumerate() {
             if without_duplicates && !seen.insert(fingerprint(solid, face)) {
                 continue;
             }
-            if tangled.binary_search(&index).is_ok() {
-                match untangle(solid, face, &mut welder, &mut soup, resolution, &self.budget) {
+            if let Some(welder) = welder.as_mut().filter(|_| tangled.binary_search(&index).is_ok()) {
+                match untangle(solid, face, welder, &mut soup, resolution, &self.budget) {
                     Err(Error::Invalid(_)) => {}
                     done => {
                         done?;
@@ -82,7 +94,7 @@ impl Evaluator<'_> {
             }
         }
         soup.edges.retain(|edge| edge.from != edge.to);
-        soup.vertices = welder.into_points();
+        soup.vertices = welder.map_or_else(|| solid.vertices.clone(), Welder::into_points);
         Ok(soup)
     }
 }
@@ -127,6 +139,30 @@ fn untangle(
 }
 
 impl Soup {
+    /// Whether some edge has one face and no other unpaired edge near its middle, so that no mending of cracks up to
+    /// `gap` could close the shell. Only a few edges are tried.
+    fn has_free_edge(&self, keyed: &[(u64, u32)], gap: f64) -> bool {
+        const TRIED: usize = 4;
+        let ends = |run: &[(u64, u32)]| {
+            let edge = &self.edges[run[0].1 as usize];
+            ([edge.from, edge.to].map(|end| self.vertices[end as usize]), run.len())
+        };
+        let odd: Vec<([DVec3; 2], usize)> =
+            keyed.chunk_by(|a, b| a.0 == b.0).filter(|run| run.len() % 2 == 1).map(ends).collect();
+        let is_near = |point: DVec3, [start, end]: [DVec3; 2]| {
+            let ahead = ((point - start).dot(end - start) / start.distance_squared(end)).clamp(0.0, 1.0);
+            point.distance_squared(start.lerp(end, ahead)) <= 4.0 * gap * gap
+        };
+        let mut tried = odd.iter().step_by(odd.len() / TRIED + 1).filter(|edge| edge.1 == 1);
+        tried.any(|&([start, end], _)| odd.iter().filter(|other| is_near(start.midpoint(end), other.0)).count() == 1)
+    }
+
+    /// Whether two faces walk an edge of their own in the same direction.
+    fn has_disagreement(&self, keyed: &[(u64, u32)]) -> bool {
+        let from = |entry: &(u64, u32)| self.edges[entry.1 as usize].from;
+        keyed.chunk_by(|a, b| a.0 == b.0).any(|run| matches!(run, [a, b] if from(a) == from(b)))
+    }
+
     fn weld_loose_ends(&mut self, radius: f64) {
         let ends = self.ends_of(&self.loose_edges());
         let (mut welder, mut keepers) = (Welder::new(radius, ends.len()), Vec::new());
