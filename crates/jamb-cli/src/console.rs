@@ -6,18 +6,8 @@ use std::io::{self, Write};
 use crate::Failure;
 use crate::output::Output;
 
-/// Escapes control characters, and those that reorder text.
 fn harmless(text: impl Display) -> String {
-    let mut line = String::new();
-    for character in text.to_string().chars() {
-        let reorders = matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if character.is_control() || reorders {
-            line.extend(character.escape_default());
-        } else {
-            line.push(character);
-        }
-    }
-    line
+    jamb_export::report::inert(&text.to_string())
 }
 
 /// Prints a line on standard output.

@@ -9,7 +9,8 @@ const SHARDS: usize = 16;
 
 /// Values are computed outside the locks, so two threads may compute the same one; the first to store it wins.
 pub(crate) struct Cache<T> {
-    shards: [Shard<T>; SHARDS],
+    /// Boxed, so that the shards' alignment does not spread to the model, which other languages allocate.
+    shards: Box<[Shard<T>; SHARDS]>,
     shard_capacity: u64,
 }
 
@@ -26,7 +27,7 @@ impl<T: Clone> Cache<T> {
     /// A cache that forgets entries once their weights add up to about `capacity`.
     pub fn new(capacity: u64) -> Self {
         let shard = |_| Shard(Mutex::new(Entries { values: FxHashMap::default(), weight: 0 }));
-        Self { shards: std::array::from_fn(shard), shard_capacity: capacity / SHARDS as u64 }
+        Self { shards: Box::new(std::array::from_fn(shard)), shard_capacity: capacity / SHARDS as u64 }
     }
 
     pub fn get(&self, id: EntityId) -> Option<T> {

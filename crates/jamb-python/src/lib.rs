@@ -21,8 +21,7 @@ mod _native {
 /// A model, and the number of threads that work on it; 0 stands for all.
 #[pyclass(frozen, module = "jamb_ifc._native")]
 struct Model {
-    /// Boxed, since it needs more alignment than Python gives its objects.
-    model: Box<jamb::Model>,
+    model: jamb::Model,
     threads: usize,
 }
 
@@ -69,7 +68,7 @@ impl Model {
             Source::Content(bytes) => jamb::Model::from_bytes_with(&*bytes, &options),
             Source::Path(path) => jamb::Model::open_with(path, &options),
         })?;
-        Ok(Self { model: Box::new(model), threads })
+        Ok(Self { model, threads })
     }
 
     fn schema(&self) -> &'static str {

@@ -1,6 +1,6 @@
 //! What a call leaves for JavaScript to copy out.
 
-use jamb::{ErrorKind, Mesh};
+use jamb::Mesh;
 use jamb_export::batch::{Batch, Sections};
 use serde::Serialize;
 
@@ -13,13 +13,7 @@ pub struct Failure {
 
 impl From<jamb::Error> for Failure {
     fn from(error: jamb::Error) -> Self {
-        let kind = match error.kind() {
-            ErrorKind::Input => "input",
-            ErrorKind::Argument => "argument",
-            ErrorKind::Geometry => "geometry",
-            _ => "internal",
-        };
-        Self { kind, message: error.to_string() }
+        Self { kind: error.kind().as_str(), message: error.to_string() }
     }
 }
 

@@ -33,6 +33,8 @@ use jamb::{Check, Fit, Verdict};
 #[cfg(feature = "json")]
 pub use json::JSON_SCHEMA;
 pub use text::TextOptions;
+#[doc(hidden)]
+pub use text::inert;
 
 /// The checks of one or more models, to be written in any of the formats. Give each writer a buffered output.
 #[derive(Clone, Debug, Default)]

@@ -195,7 +195,7 @@ fn placed(storey: &Option<String>, element: &jamb::Identity, message: &str) -> S
 }
 
 /// `text` with escapes for the characters that control a terminal or reorder what it shows.
-fn inert(text: &str) -> String {
+pub fn inert(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
         if character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {

@@ -81,6 +81,12 @@ fn one_element_comes_gross_or_net_with_its_openings_and_fillings() {
     assert_eq!(model.element(987_654_321, &options).unwrap_err().kind(), ErrorKind::Argument);
 }
 
+/// Python and other hosts allocate objects with no more than this.
+#[test]
+fn a_model_needs_no_unusual_alignment() {
+    assert!(align_of::<Model>() <= 16);
+}
+
 #[test]
 fn errors_name_the_input_and_the_cause() {
     let missing = Model::open("no-such-model.ifc").unwrap_err();
