@@ -4,7 +4,7 @@ use jamb_parse::{EntityId, Kind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::schedule::in_order;
-use crate::{Cut, CutOptions, Diagnostic, Element, ElementOptions, Error, Form, Model, Role, Severity};
+use crate::{Cut, CutOptions, Diagnostic, Element, ElementOptions, Error, Form, Model, Role, Severity, Status};
 
 impl Model {
     /// Subtracts every opening from its host, in parallel.
@@ -123,6 +123,11 @@ impl Model {
             family.extend(self.building.parts(id).into_iter().filter(|&part| is_host(part)));
         }
         let mut elements = self.family(&family, Form::Net);
+        let lacks_body = |element: &Element| element.gross_volume.is_none() && element.status == Status::Closed;
+        if elements[0].role == Role::Host && elements.iter().all(lacks_body) {
+            let message = "it is voided, but neither it nor any part of it has a body";
+            elements[0].diagnostics.push(Diagnostic::new(Severity::Warning, "no-body", id, message));
+        }
         elements.retain(has_content);
         elements
     }

@@ -152,7 +152,8 @@ impl Context<'_> {
         for operand in near.into_iter().filter(|&operand| Some(operand) != unsectioned) {
             let (solid, start) = (&self.operands[operand as usize].solid, piece.segments.len());
             section(solid, &group.plane, self.resolution.on(), &mut piece.heights, &mut piece.segments);
-            work += solid.corners.len();
+            // Four corners take about as long as one comparison of boxes.
+            work += solid.corners.len() / 4;
             if piece.segments.len() > start {
                 let window = window.get_or_insert_with(|| self.window(group, members));
                 for &(direction, limit) in window.iter() {

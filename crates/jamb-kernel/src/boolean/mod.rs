@@ -17,6 +17,7 @@ use crate::budget::Budget;
 use crate::{Bounds, Error, Face, Mesh, Operator, Route, Settings, Solid, Source};
 use removal::Ledger;
 pub use removal::Removal;
+pub(crate) use section::section;
 
 /// One body item of an opening, in the host's frame.
 #[derive(Clone, Copy, Debug)]

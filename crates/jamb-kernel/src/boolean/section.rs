@@ -10,7 +10,7 @@ use crate::{Plane, Solid};
 ///
 /// A vertex within `on` of the plane counts as above it, and the outline passes through that vertex itself. Segments
 /// of one face may overlap in opposite directions, which the arrangement cancels. `heights` is scratch space.
-pub(super) fn section(solid: &Solid, plane: &Plane, on: f64, heights: &mut Vec<f64>, segments: &mut Vec<[DVec3; 2]>) {
+pub(crate) fn section(solid: &Solid, plane: &Plane, on: f64, heights: &mut Vec<f64>, segments: &mut Vec<[DVec3; 2]>) {
     heights.clear();
     heights.extend(solid.vertices.iter().map(|&vertex| plane.distance(vertex)));
     let below = heights.iter().filter(|&&height| height < -on).count();

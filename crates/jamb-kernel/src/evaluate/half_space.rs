@@ -4,11 +4,12 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use super::extrusion::sweep;
 use super::{Evaluator, check_range};
-use crate::boolean::combine_usable;
+use crate::boolean::{combine_usable, section};
 use crate::{Bounds, Error, HalfSpace, Operator, Plane, Solid};
 
-/// How far, in metres, the made-up faces keep from the solid. Any clear distance would do.
-const CLEARANCE: f64 = 0.5;
+/// How far, in metres, the made-up faces keep from the solid. Any clear distance would do; a small one
+/// keeps half-spaces that cut off different corners apart.
+const CLEARANCE: f64 = 0.0371;
 /// A plane that leans less than this cosine against its boundary's axis meets the prism too far away to be its base.
 const STEEPEST_BASE: f64 = 0.01;
 
@@ -24,6 +25,7 @@ impl Evaluator<'_> {
         if plane.normal == DVec3::ZERO {
             return Err(Error::Degenerate("a half-space has no normal"));
         }
+        self.budget.spend(solid.corners.len())?;
         let depth = solid.vertices.iter().map(|&vertex| -plane.distance(vertex)).fold(0.0, f64::max);
         if depth <= self.settings.tolerance.rounding() {
             return Ok(Solid::default());
@@ -58,7 +60,10 @@ fn block(plane: &Plane, solid: &Solid) -> Solid {
     let v = plane.normal.cross(sideways).try_normalize().unwrap_or_else(|| plane.normal.any_orthonormal_vector());
     let u = v.cross(plane.normal);
     let local = |vertex: &DVec3| DVec3::new(u.dot(*vertex), v.dot(*vertex), plane.normal.dot(*vertex));
-    let Bounds { min, max } = Bounds::of(solid.vertices.iter().map(local)).grown(CLEARANCE);
+    let mut outline = Vec::new();
+    section(solid, plane, 0.0, &mut Vec::new(), &mut outline);
+    let below = solid.vertices.iter().filter(|&&vertex| plane.distance(vertex) < 0.0);
+    let Bounds { min, max } = Bounds::of(below.chain(outline.as_flattened()).map(local)).grown(CLEARANCE);
     let frame = DAffine3::from_cols(u, v, plane.normal * (plane.offset.min(max.z) - min.z), plane.normal * min.z);
     sweep(&[min.truncate(), DVec2::new(max.x, min.y), max.truncate(), DVec2::new(min.x, max.y)], &[4], &frame)
 }

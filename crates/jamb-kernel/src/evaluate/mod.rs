@@ -1,6 +1,7 @@
 //! Turns a shape into a solid.
 
 mod caps;
+mod chain;
 mod extrusion;
 mod faces;
 mod half_space;
@@ -9,9 +10,8 @@ mod orient;
 
 use glam::{DAffine3, DVec3};
 
-use crate::boolean::combine_usable;
 use crate::budget::Budget;
-use crate::{Boolean, Error, Operator, Settings, Shape, Solid, Tolerance};
+use crate::{Error, Settings, Shape, Solid, Tolerance};
 
 /// Something that was wrong with a shape and has been mended or left out.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -91,45 +91,11 @@ impl<'a> Evaluator<'a> {
             }
             Shape::Faces(faces) => self.faces(faces, transform),
             Shape::HalfSpace(_) => Err(Error::Unbounded),
-            Shape::Boolean(boolean) => self.boolean(boolean, transform),
+            Shape::Boolean(boolean) => {
+                let first = self.shape(&boolean.first, transform)?;
+                self.chain(first, &boolean.steps, transform)
+            }
             Shape::Placed(placement, shape) => self.shape(shape, &(*transform * *placement)),
-        }
-    }
-
-    fn boolean(&mut self, boolean: &Boolean, transform: &DAffine3) -> Result<Solid, Error> {
-        let mut solid = self.shape(&boolean.first, transform)?;
-        for steps in boolean.steps.chunk_by(|a, b| a.0 == b.0) {
-            let operator = steps[0].0;
-            let mut operands = Vec::with_capacity(steps.len());
-            for (_, shape) in steps {
-                match self.operand(shape, transform, operator, &solid) {
-                    Ok(operand) => operands.push(operand),
-                    Err(Error::OverBudget) => return Err(Error::OverBudget),
-                    Err(error) => self.note(Repair::OperandSkipped(error)),
-                }
-            }
-            let operands: Vec<&Solid> = operands.iter().collect();
-            let (result, failures) = combine_usable(&solid, operator, &operands, self.settings, &self.budget)?;
-            failures.into_iter().for_each(|error| self.note(Repair::OperandSkipped(error)));
-            solid = result;
-        }
-        Ok(solid)
-    }
-
-    /// A later operand of a boolean on `first`. Of a half-space, this is the part that can meet `first`.
-    fn operand(
-        &mut self,
-        shape: &Shape,
-        transform: &DAffine3,
-        operator: Operator,
-        first: &Solid,
-    ) -> Result<Solid, Error> {
-        match shape {
-            Shape::HalfSpace(half_space) if operator != Operator::Union => {
-                self.half_space(half_space, transform, first)
-            }
-            Shape::Placed(placement, shape) => self.operand(shape, &(*transform * *placement), operator, first),
-            _ => self.volume(shape, transform),
         }
     }
 }

@@ -135,3 +135,14 @@ fn numbers_out_of_range_are_refused() {
         assert_eq!(found.err(), Some(Error::OutOfRange));
     }
 }
+
+#[test]
+fn five_thousand_alternating_unions_and_differences_stay_within_the_budget() {
+    let step = |index: u32| {
+        let x = f64::from(index) * 0.02;
+        let operator = if index.is_multiple_of(2) { Operator::Union } else { Operator::Difference };
+        (operator, cuboid([x, 0.0, 2.9], [x + 0.01, 0.3, 3.2]))
+    };
+    let chain = Boolean { first: cuboid([0.0; 3], [100.0, 0.3, 3.0]), steps: (0..5000).map(step).collect() };
+    assert_near(solid(&Shape::Boolean(Box::new(chain))).volume(), 90.0 + 2500.0 * 0.003 * (0.2 - 0.1), 1e-7, "volume");
+}

@@ -196,3 +196,29 @@ fn tangent_and_crossing_pipes_give_the_same_solid_in_any_order() {
         assert_near(one_by_one.area(), together.mesh.area(), 1e-3, seed);
     }
 }
+
+/// Long chains are regrouped, which must not change what they mean.
+#[test]
+fn a_long_chain_of_mixed_operators_gives_the_counted_volume_and_area() {
+    for (seed, mut rng) in seeds(20) {
+        let lattice = Lattice::random(&mut rng);
+        let step = |rng: &mut Rng| match rng.u8(..20) {
+            0 => (Operator::Intersection, [[rng.usize(..2), 7], [0, 4], [0, rng.usize(5..7)]]),
+            1..10 => (Operator::Union, Lattice::random(rng).openings[0]),
+            _ => (Operator::Difference, Lattice::random(rng).openings[0]),
+        };
+        let steps: Vec<_> = (0..rng.usize(40..120)).map(|_| step(&mut rng)).collect();
+        let (volume, area) = lattice.measure(|cell| {
+            steps.iter().fold(holds(&lattice.host, cell), |filled, (operator, ranges)| match operator {
+                Operator::Union => filled || holds(ranges, cell),
+                Operator::Difference => filled && !holds(ranges, cell),
+                Operator::Intersection => filled && holds(ranges, cell),
+            })
+        });
+        let steps = steps.iter().map(|(operator, ranges)| (*operator, lattice.shape(ranges))).collect();
+        let chain = Shape::Boolean(Box::new(Boolean { first: lattice.shape(&lattice.host), steps }));
+        let found = solid_in(&chain, &pose(&mut rng));
+        assert_near(found.volume(), volume, 1e-9, seed);
+        assert_near(found.area(), area, 1e-9, seed);
+    }
+}

@@ -229,3 +229,13 @@ fn names_in_every_encoding_come_out_right_and_never_fail_the_geometry() {
         assert_solid(&cut, VOIDED_VOLUME, VOIDED_AREA);
     }
 }
+
+#[test]
+fn voided_element_without_any_body_is_named() {
+    let ifc = Ifc::new();
+    let wall = ifc.product("IFCWALL", ifc.world(), &[], "$");
+    ifc.box_opening(wall, WINDOW);
+    let cut = ifc.model().cut(&jamb::CutOptions::default()).unwrap();
+    assert_diagnosed(&cut.elements[0], "no-body");
+    assert_eq!(statuses(&cut.elements[0]), [RemovedNothing]);
+}
