@@ -3,7 +3,7 @@
 import { Building } from "./building.js";
 import { byId, showError } from "./panel.js";
 import { followPointer } from "./pointer.js";
-import { Session } from "./session.js";
+import { Inspection } from "./inspection.js";
 import { connect, editable } from "./source.js";
 import { Stage } from "./stage.js";
 
@@ -14,8 +14,8 @@ const building = new Building();
 const fileInput = /** @type {HTMLInputElement} */ (byId("file"));
 const mode = /** @type {HTMLSelectElement} */ (byId("mode"));
 
-/** @type {Session | undefined} */
-let session;
+/** @type {Inspection | undefined} */
+let inspection;
 /** @type {AbortController | undefined} Ends the source of the model on show. */
 let shown;
 /** @type {AbortController | undefined} Ends the source of a file that is still being opened. */
@@ -33,13 +33,13 @@ async function load(file) {
     const about = await source.open(file);
     shown?.abort();
     [shown, opening] = [connection, undefined];
-    session = new Session(source, about, stage, building);
-    await session.load();
+    inspection = new Inspection(source, about, stage, building);
+    await inspection.load();
   } catch (error) {
     if (shown !== connection) connection.abort();
     showError(error);
   }
-  document.body.dataset.state = session ? "ready" : "empty";
+  document.body.dataset.state = inspection ? "ready" : "empty";
 }
 
 for (const box of byId("layers").querySelectorAll("input")) {
@@ -54,18 +54,18 @@ for (const box of byId("layers").querySelectorAll("input")) {
 }
 
 byId("home").onclick = () => {
-  session?.select(undefined);
-  session?.showAll();
+  inspection?.select(undefined);
+  inspection?.showAll();
 };
-byId("undo").onclick = () => session?.editor.undo();
+byId("undo").onclick = () => inspection?.editor.undo();
 byId("error").onclick = () => showError();
 addEventListener("keydown", (event) => {
-  if (event.key === "Escape") session?.select(undefined);
-  if (event.key === "z" && (event.ctrlKey || event.metaKey)) session?.editor.undo();
+  if (event.key === "Escape") inspection?.select(undefined);
+  if (event.key === "z" && (event.ctrlKey || event.metaKey)) inspection?.editor.undo();
 });
 followPointer(stage, building, {
-  click: (element) => session?.select(element),
-  handleOf: (element) => session?.handleOf(element, mode.value),
+  click: (element) => inspection?.select(element),
+  handleOf: (element) => inspection?.handleOf(element, mode.value),
 });
 stage.scene.add(building.root);
 

@@ -7,7 +7,7 @@ use crate::order::by_bucket;
 use crate::settings::Resolution;
 use crate::solid::{Basis, area_vector, edges, span};
 use crate::soup::{Edge, Soup};
-use crate::{Bounds, Error, NONE, Plane, Solid, Source};
+use crate::{Bounds, Error, NONE, Plane, Solid, Source, trig};
 
 impl Soup {
     /// The solid with these faces. Each loop is simple, and a vertex in the middle of a straight edge is dropped.
@@ -143,7 +143,7 @@ impl<'a> Tracer<'a> {
             // At a pinch, the sharpest turn to the left keeps to the same region.
             let turn = |next: u32| {
                 let [a, b, c] = [edge.from, edge.to, edges[next as usize].to].map(|end| self.vertices[end as usize]);
-                (b - a).cross(c - b).dot(normal).atan2((b - a).dot(c - b))
+                trig::atan2((b - a).cross(c - b).dot(normal), (b - a).dot(c - b))
             };
             for other in choices {
                 budget.spend(Budget::STORED)?;

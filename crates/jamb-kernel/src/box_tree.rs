@@ -1,9 +1,13 @@
-//! Finds the boxes that overlap a given one.
+//! Finds the boxes that overlap a given one, or that are nearest by some measure.
+
+use smallvec::SmallVec;
 
 use crate::Bounds;
 
-/// A bounding volume hierarchy over boxes, split at the median. A few boxes are simply scanned.
-pub(crate) struct BoxTree {
+/// A bounding volume hierarchy, split at the median. Boxes are known by their position in the list given; empty ones
+/// are left out.
+#[derive(Clone, Debug, Default)]
+pub struct BoxTree {
     /// The boxes with their indices, in the order of the leaves.
     items: Vec<(Bounds, u32)>,
     /// A complete binary tree in heap order; node `n` has the children `2n + 1` and `2n + 2`.
@@ -11,23 +15,89 @@ pub(crate) struct BoxTree {
 }
 
 impl BoxTree {
-    const LEAF: usize = 8;
+    const LEAF: usize = 6;
     /// Up to this many boxes, a scan beats building a tree.
     const SCANNED: usize = 48;
 
-    pub fn new(boxes: impl IntoIterator<Item = Bounds>) -> Self {
+    /// For a few calls of `overlapping` per box. A few boxes are then simply scanned.
+    pub(crate) fn new(boxes: impl IntoIterator<Item = Bounds>) -> Self {
+        Self::built_above(Self::SCANNED, boxes)
+    }
+
+    /// For many searches.
+    pub fn of(boxes: &[Bounds]) -> Self {
+        Self::built_above(0, boxes.iter().copied())
+    }
+
+    fn built_above(count: usize, boxes: impl IntoIterator<Item = Bounds>) -> Self {
         let mut items: Vec<(Bounds, u32)> = boxes.into_iter().zip(0..).collect();
+        items.retain(|item| !item.0.is_empty());
         let mut nodes = Vec::new();
-        if items.len() > Self::SCANNED {
+        if items.len() > count {
             nodes = vec![Bounds::EMPTY; items.len().div_ceil(Self::LEAF).next_power_of_two() * 2 - 1];
             build(&mut items, &mut nodes, 0);
         }
         Self { items, nodes }
     }
 
+    /// The box around all boxes.
+    pub fn bounds(&self) -> Bounds {
+        self.nodes.first().copied().unwrap_or_else(|| around(&self.items))
+    }
+
+    /// Visits every box that overlaps `bounds`, until `visit` returns `false`. Returns the number of steps taken.
+    #[inline]
+    pub fn near(&self, bounds: &Bounds, visit: impl FnMut(usize) -> bool) -> u64 {
+        self.filter(|node| node.overlaps(bounds), visit)
+    }
+
+    /// Visits the boxes that `admits` lets in, until `visit` returns `false`.
+    #[inline]
+    pub(crate) fn filter(&self, admits: impl Fn(&Bounds) -> bool, mut visit: impl FnMut(usize) -> bool) -> u64 {
+        self.search(|node| if admits(node) { 0.0 } else { 1.0 }, 1.0, |item| if visit(item) { 1.0 } else { 0.0 })
+    }
+
+    /// Visits the boxes whose `cost` is under the limit, the cheaper branch first. No box may cost less than one
+    /// around it.
+    ///
+    /// `visit` returns the new limit. Returns the number of nodes and boxes looked at.
+    #[inline]
+    pub(crate) fn search(
+        &self,
+        cost: impl Fn(&Bounds) -> f64,
+        mut limit: f64,
+        mut visit: impl FnMut(usize) -> f64,
+    ) -> u64 {
+        let mut pending = SmallVec::<[(f64, usize, &[(Bounds, u32)]); 24]>::new();
+        pending.push((self.nodes.first().map_or(f64::NEG_INFINITY, &cost), 0, &self.items));
+        let mut steps = 0;
+        while let Some((least, node, items)) = pending.pop() {
+            steps += 1;
+            if least >= limit {
+                continue;
+            }
+            if items.len() <= Self::LEAF || self.nodes.is_empty() {
+                steps += items.len() as u64;
+                for (bounds, index) in items {
+                    if cost(bounds) < limit {
+                        limit = visit(*index as usize);
+                    }
+                }
+                continue;
+            }
+            let (low, high) = items.split_at(items.len() / 2);
+            let branch = |child: usize, items| (cost(&self.nodes[child]), child, items);
+            let (low, high) = (branch(2 * node + 1, low), branch(2 * node + 2, high));
+            let (cheap, dear) = if low.0 <= high.0 { (low, high) } else { (high, low) };
+            pending.push(dear);
+            pending.push(cheap);
+        }
+        steps
+    }
+
     /// Calls `visit` with the index of each box that overlaps `query`. Returns the number of boxes compared.
     #[inline]
-    pub fn overlapping(&self, query: &Bounds, mut visit: impl FnMut(u32)) -> usize {
+    pub(crate) fn overlapping(&self, query: &Bounds, mut visit: impl FnMut(u32)) -> usize {
         if self.nodes.is_empty() {
             return scan(&self.items, query, &mut visit);
         }
@@ -56,9 +126,13 @@ fn scan(items: &[(Bounds, u32)], query: &Bounds, mut visit: impl FnMut(u32)) -> 
     items.len()
 }
 
+fn around(items: &[(Bounds, u32)]) -> Bounds {
+    items.iter().fold(Bounds::EMPTY, |all, item| all.union(&item.0))
+}
+
 fn build(items: &mut [(Bounds, u32)], nodes: &mut [Bounds], node: usize) {
     if items.len() <= BoxTree::LEAF {
-        nodes[node] = items.iter().fold(Bounds::EMPTY, |all, item| all.union(&item.0));
+        nodes[node] = around(items);
         return;
     }
     // A sample tells the widest direction well enough.

@@ -4,7 +4,7 @@ use std::f64::consts::{PI, TAU};
 
 use glam::{DVec2, DVec3};
 
-use crate::{Plane, Tolerance};
+use crate::{Plane, Tolerance, trig};
 
 /// The points `centre + x cos t + y sin t`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,21 +20,21 @@ pub struct Ellipse {
 impl Ellipse {
     /// The point at `t = angle`.
     pub fn point(&self, angle: f64) -> DVec3 {
-        let (sin, cos) = angle.sin_cos();
+        let (sin, cos) = trig::sin_cos(angle);
         self.centre + self.x * cos + self.y * sin
     }
 
     /// The derivative at `t = angle`.
     pub fn derivative(&self, angle: f64) -> DVec3 {
-        let (sin, cos) = angle.sin_cos();
+        let (sin, cos) = trig::sin_cos(angle);
         self.y * cos - self.x * sin
     }
 
     /// The same curve, run the same way, with `x` its major and `y` its minor semi-axis.
     pub fn principal(&self, tolerance: Tolerance) -> Self {
         let (skew, excess) = (2.0 * self.x.dot(self.y), self.x.length_squared() - self.y.length_squared());
-        let is_circle = skew.hypot(excess) <= tolerance.rounding() * self.x.length();
-        let (sin, cos) = if is_circle { (0.0, 1.0) } else { (0.5 * skew.atan2(excess)).sin_cos() };
+        let is_circle = trig::hypot(skew, excess) <= tolerance.rounding() * self.x.length();
+        let (sin, cos) = if is_circle { (0.0, 1.0) } else { trig::sin_cos(0.5 * trig::atan2(skew, excess)) };
         Self { centre: self.centre, x: self.x * cos + self.y * sin, y: self.y * cos - self.x * sin }
     }
 
@@ -76,7 +76,7 @@ impl Cylinder {
 
     /// The section's parameter for `point`, within half a turn of 0.
     pub fn angle(&self, point: DVec3) -> f64 {
-        self.section.unit_coordinates(point).to_angle()
+        trig::angle_of(self.section.unit_coordinates(point))
     }
 
     /// The angle of `point` that is within half a turn of `near`.

@@ -28,6 +28,7 @@ mod soup;
 mod swept_arcs;
 mod threads;
 mod triangulate;
+pub mod trig;
 mod weld;
 
 pub use boolean::{Cut, Cutter, Removal, combine, merge_faces, subtract};

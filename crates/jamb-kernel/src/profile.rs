@@ -3,6 +3,7 @@
 use glam::{DAffine2, DVec2};
 
 use crate::Fineness;
+use crate::trig;
 
 /// An arc of a circle or an ellipse: `centre + x cos t + y sin t` for `t` from `start` to `start + sweep`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +28,7 @@ impl ConicArc {
 
     /// The point at `fraction` of the way from the start (0) to the end (1).
     pub fn point(&self, fraction: f64) -> DVec2 {
-        let (sin, cos) = (self.start + self.sweep * fraction).sin_cos();
+        let (sin, cos) = trig::sin_cos(self.start + self.sweep * fraction);
         self.centre + self.x * cos + self.y * sin
     }
 }

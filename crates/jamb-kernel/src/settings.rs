@@ -4,6 +4,8 @@ use std::f64::consts::TAU;
 
 use glam::DVec3;
 
+use crate::trig;
+
 /// The modelling tolerance, from which every other threshold derives. It never depends on an operand's size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tolerance(f64);
@@ -119,7 +121,7 @@ impl Fineness {
     ///
     /// A full circle gets a multiple of four, so that its extreme points are vertices.
     pub fn segments(&self, radius: f64, angle: f64) -> usize {
-        let by_chord = TAU / (2.0 * (1.0 - (self.chord_error / radius.abs()).min(1.0)).acos());
+        let by_chord = TAU / (2.0 * trig::acos(1.0 - (self.chord_error / radius.abs()).min(1.0)));
         let per_circle = by_chord.max(self.circle_segments.into()).min(Self::MAX_SEGMENTS.into());
         let per_circle = (per_circle / 4.0).ceil() * 4.0;
         // A hair over a whole number of chords is noise in the angle.

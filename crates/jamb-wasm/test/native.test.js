@@ -12,8 +12,8 @@ import { open } from "jamb-wasm";
 
 import { assertNear, command, root, samplePath, view } from "./fixtures.js";
 
-/** Sines and cosines come from different libraries, and may differ in their last bit. */
-const ROUNDING = { double: 1e-8, single: 1e-5 };
+/** Geometry is the same to the bit. A few of the check's measures use the platform's trigonometry. */
+const MEASURE_ROUNDING = 1e-8;
 
 /** Asserts that `actual` holds all that `expected` does. */
 function assertHolds(actual, expected, tolerance, where) {
@@ -30,12 +30,12 @@ for (const name of readdirSync(folder, { recursive: true }).filter((name) => /\.
     const [address, model] = await Promise.all([view(context, file), open(readFileSync(file))]);
     const native = (section) => fetch(`${address}model/${section}`);
     const batch = model.cut({ fillings: true, openings: true, all: true, edges: true });
-    assertHolds(batch.elements, await (await native("elements")).json(), ROUNDING.double, "elements");
+    assertHolds(batch.elements, await (await native("elements")).json(), 0, "elements");
     for (const section of ["transforms", "positions", "normals", "indices", "edges"]) {
       const expected = new batch[section].constructor(await (await native(section)).arrayBuffer());
-      assertHolds(batch[section], expected, section === "transforms" ? ROUNDING.double : ROUNDING.single, section);
+      assertHolds(batch[section], expected, 0, section);
     }
-    assertHolds(model.check(), (await (await native("check")).json()).check, ROUNDING.double, "check");
+    assertHolds(model.check(), (await (await native("check")).json()).check, MEASURE_ROUNDING, "check");
     model.close();
   });
 }

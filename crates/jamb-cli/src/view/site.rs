@@ -23,7 +23,7 @@ const PAGE: &[(&str, &str, &[u8])] = &[
     ("/main.js", SCRIPT, page_file!("main.js")),
     ("/panel.js", SCRIPT, page_file!("panel.js")),
     ("/pointer.js", SCRIPT, page_file!("pointer.js")),
-    ("/session.js", SCRIPT, page_file!("session.js")),
+    ("/inspection.js", SCRIPT, page_file!("inspection.js")),
     ("/source.js", SCRIPT, page_file!("source-native.js")),
     ("/stage.js", SCRIPT, page_file!("stage.js")),
     ("/vendor/three.js", SCRIPT, page_file!("vendor/three.js")),

@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use jamb_kernel::glam::{DAffine3, DVec2, DVec3};
+use jamb_kernel::trig;
 use jamb_parse::Kind;
 
 use super::flatness::fitted_plane;
@@ -140,7 +141,7 @@ impl Surface {
             Form::Extruded(frame, curve) => frame.transform_point3(curve.point(uv.x).with_z(uv.y)),
             Form::Revolved(frame, meridian, around) => {
                 let point = meridian.point(uv.y);
-                frame.transform_point3((DVec2::from_angle(uv.x / around * TAU) * point.x).extend(point.y))
+                frame.transform_point3((trig::direction(uv.x / around * TAU) * point.x).extend(point.y))
             }
             Form::Spline(patch) => patch.point(uv),
         }
@@ -157,7 +158,7 @@ impl Surface {
             }
             Form::Revolved(frame, meridian, around) => {
                 let local = local(frame);
-                let (angle, radius) = (local.truncate().to_angle(), local.truncate().length());
+                let (angle, radius) = (trig::angle_of(local.truncate()), local.truncate().length());
                 let uv = DVec2::new(angle / TAU * around, meridian.parameter_of(DVec3::new(radius, local.z, 0.0)));
                 Location { uv, is_pole: radius <= self.tolerance }
             }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use jamb_kernel::glam::DVec3;
-use jamb_kernel::{ConicArc, Fineness, Ring};
+use jamb_kernel::{ConicArc, Fineness, Ring, trig};
 
 /// An arc of a circle or an ellipse: `centre + x cos t + y sin t` for `t` from `start` to `start + sweep`.
 #[derive(Clone, Copy, Debug)]
@@ -29,20 +29,20 @@ impl Arc3 {
     }
 
     pub fn point(&self, fraction: f64) -> DVec3 {
-        let (sin, cos) = (self.start + self.sweep * fraction).sin_cos();
+        let (sin, cos) = trig::sin_cos(self.start + self.sweep * fraction);
         self.centre + self.x * cos + self.y * sin
     }
 
     /// The unit vector in the direction of travel.
     pub fn tangent(&self, fraction: f64) -> DVec3 {
-        let (sin, cos) = (self.start + self.sweep * fraction).sin_cos();
+        let (sin, cos) = trig::sin_cos(self.start + self.sweep * fraction);
         (self.y * cos - self.x * sin).normalize_or_zero() * self.sweep.signum()
     }
 
     /// The parameter, within half a turn of zero, of a point on the whole conic.
     pub fn parameter_of(&self, point: DVec3) -> f64 {
         let offset = point - self.centre;
-        (offset.dot(self.y) / self.y.length_squared()).atan2(offset.dot(self.x) / self.x.length_squared())
+        trig::atan2(offset.dot(self.y) / self.y.length_squared(), offset.dot(self.x) / self.x.length_squared())
     }
 
     pub fn radius(&self) -> f64 {

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use jamb_kernel::Fineness;
 use jamb_kernel::glam::{DVec3, DVec4};
+use jamb_kernel::trig;
 use jamb_parse::Kind;
 
 use super::path::fraction_along;
@@ -101,7 +102,7 @@ impl Knots {
         most: usize,
     ) -> Vec<f64> {
         // A chord of a circle that turns through the angle `a` is `tan(a / 4) / 2` of its length away from it.
-        let bulge = (TAU / f64::from(fineness.circle_segments.max(4)) / 4.0).tan() / 2.0;
+        let bulge = trig::tan(TAU / f64::from(fineness.circle_segments.max(4)) / 4.0) / 2.0;
         let is_straight = |from: f64, to: f64| {
             let (start, end) = (curve(from), curve(to));
             let allowed = fineness.chord_error.min(bulge * start.distance(end)).max(fineness.chord_error * bulge);

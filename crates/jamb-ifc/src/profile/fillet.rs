@@ -1,7 +1,7 @@
 //! Polygons with rounded corners.
 
 use jamb_kernel::glam::DVec2;
-use jamb_kernel::{ConicArc, Fineness, Ring};
+use jamb_kernel::{ConicArc, Fineness, Ring, trig};
 
 use crate::frame::PARALLEL;
 
@@ -16,10 +16,11 @@ pub(super) struct Corner {
 pub(super) fn rounded(corners: &[Corner], fineness: &Fineness, tolerance: f64) -> (Ring, bool) {
     let count = corners.len();
     let edge = |index: usize| corners[(index + 1) % count].point - corners[index % count].point;
-    let turn =
-        |index: usize| edge(index + count - 1).perp_dot(edge(index)).atan2(edge(index + count - 1).dot(edge(index)));
+    let turn = |index: usize| {
+        trig::atan2(edge(index + count - 1).perp_dot(edge(index)), edge(index + count - 1).dot(edge(index)))
+    };
     // How far from its corner an arc starts.
-    let setback = |index: usize| corners[index % count].radius * (turn(index) / 2.0).tan().abs();
+    let setback = |index: usize| corners[index % count].radius * trig::tan(turn(index) / 2.0).abs();
     let room = |index: usize| (edge(index).length() / (setback(index) + setback(index + 1))).min(1.0);
     let (mut ring, mut shrunk) = (Ring::default(), false);
     for (index, corner) in corners.iter().enumerate() {
@@ -33,7 +34,7 @@ pub(super) fn rounded(corners: &[Corner], fineness: &Fineness, tolerance: f64) -
         let arriving = edge(index + count - 1).normalize_or_zero();
         let inward = arriving.perp() * turn(index).signum();
         let centre = corner.point - arriving * setback(index) * scale + inward * radius;
-        ring.push_arc(ConicArc::circular(centre, radius, (-inward).to_angle(), turn(index)), fineness);
+        ring.push_arc(ConicArc::circular(centre, radius, trig::angle_of(-inward), turn(index)), fineness);
     }
     (ring, shrunk)
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use jamb_kernel::glam::DVec2;
-use jamb_kernel::{ConicArc, Fineness, Profile, Ring};
+use jamb_kernel::{ConicArc, Fineness, Profile, Ring, trig};
 use jamb_parse::Kind;
 
 use super::fillet::{Corner, rounded};
@@ -128,7 +128,7 @@ impl Reader<'_> {
 
     /// The tangent of an optional angle.
     fn slope(&self, attribute: Attribute) -> Read<f64> {
-        let slope = attribute.given().map_or(Ok(0.0), |angle| self.angle(angle))?.tan();
+        let slope = trig::tan(attribute.given().map_or(Ok(0.0), |angle| self.angle(angle))?);
         if slope.abs() < 1.0 {
             Ok(slope)
         } else {

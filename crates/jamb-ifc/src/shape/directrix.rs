@@ -1,7 +1,7 @@
 //! Solids swept along a curve. Sections stay square to it, and meet in a mitre at its corners.
 
 use jamb_kernel::glam::{DAffine3, DQuat, DVec2, DVec3};
-use jamb_kernel::{Profile, Shape};
+use jamb_kernel::{Profile, Shape, trig};
 use jamb_parse::Kind;
 
 use super::loft::{Ends, Section};
@@ -82,9 +82,9 @@ impl Reader<'_> {
         if ends == Ends::Joined {
             // Carried round a loop that is not flat, a section comes back turned; each station undoes its share.
             let (last, steps) = (axes[axes.len() - 1], (axes.len() - 1) as f64);
-            let twist = last.cross(axes[0]).dot(stations[0].arriving).atan2(last.dot(axes[0]));
+            let twist = trig::atan2(last.cross(axes[0]).dot(stations[0].arriving), last.dot(axes[0]));
             for (step, (x, station)) in axes.iter_mut().zip(&stations).enumerate() {
-                *x = DQuat::from_axis_angle(station.arriving, twist * step as f64 / steps) * *x;
+                *x = trig::rotation(station.arriving, twist * step as f64 / steps) * *x;
             }
             stations.pop();
         }
@@ -112,11 +112,11 @@ fn filleted(polyline: &Path, radius: f64, tolerance: f64) -> Path {
         let share = |is_end: bool| if is_end { 1.0 } else { 0.5 };
         let room = (before.length() * share(index == 0)).min(after.length() * share(index + 3 == points.len()));
         let (arriving, leaving) = (before.normalize(), after.normalize());
-        let sweep = arriving.cross(leaving).length().atan2(arriving.dot(leaving));
-        let setback = (radius * (sweep / 2.0).tan()).min(room);
+        let sweep = trig::atan2(arriving.cross(leaving).length(), arriving.dot(leaving));
+        let setback = (radius * trig::tan(sweep / 2.0)).min(room);
         match across(arriving, leaving).filter(|_| setback > tolerance) {
             Some(inward) => {
-                let radius = setback / (sweep / 2.0).tan();
+                let radius = setback / trig::tan(sweep / 2.0);
                 let centre = corner[1] - arriving * setback + inward * radius;
                 let arc = Arc3 { centre, x: -inward * radius, y: arriving * radius, start: 0.0, sweep };
                 path.append(&Path::arc(arc), tolerance);

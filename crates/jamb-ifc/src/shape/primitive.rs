@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use jamb_kernel::glam::{DAffine3, DVec2, DVec3};
-use jamb_kernel::{Extrusion, Ring, Shape};
+use jamb_kernel::{Extrusion, Ring, Shape, trig};
 use jamb_parse::Kind;
 
 use super::loft::Ends;
@@ -46,7 +46,7 @@ impl Reader<'_> {
             _ => {
                 let (equator, bands) = (self.section(&circle.into()), self.fineness.segments(radius, PI));
                 self.loft(record, &equator, (bands + 1, Ends::Capped), &|band, corner| {
-                    let (sin, cos) = (PI * band as f64 / bands as f64).sin_cos();
+                    let (sin, cos) = trig::sin_cos(PI * band as f64 / bands as f64);
                     let width = if band == bands { 0.0 } else { sin };
                     frame.transform_point3((equator.points[corner] * width).extend(-radius * cos))
                 })

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use jamb_kernel::glam::{DMat3, DVec3};
-use jamb_kernel::{Extrusion, FaceSet, Fineness, Operator, Shape};
+use jamb_kernel::{Extrusion, FaceSet, Fineness, Operator, Shape, trig};
 use jamb_parse::Kind;
 
 use super::loft::{Ends, Section};
@@ -66,8 +66,9 @@ impl Reader<'_> {
             let corners = first.points.iter().chain(&last.points);
             let radius = corners.map(|it| (it.extend(0.0) - centre).cross(axis).length()).fold(0.0, f64::max);
             let steps = reader.fineness.segments(radius, angle);
-            let turns: Vec<_> =
-                (0..=steps).map(|it| DMat3::from_axis_angle(axis, angle * it as f64 / steps as f64)).collect();
+            let turns: Vec<_> = (0..=steps)
+                .map(|it| DMat3::from_quat(trig::rotation(axis, angle * it as f64 / steps as f64)))
+                .collect();
             let extent = if is_full && sections.len() == 1 { (steps, Ends::Joined) } else { (steps + 1, Ends::Capped) };
             reader.loft(record, first, extent, &|step, corner| {
                 let point = first.points[corner].lerp(last.points[corner], step as f64 / steps as f64);

@@ -7,6 +7,7 @@ use glam::DVec3;
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
 use crate::disjoint_sets::DisjointSets;
+use crate::proximity::solid_angle;
 use crate::solid::{edges, span};
 use crate::soup::Soup;
 use crate::{Bounds, Error, NONE, Solid};
@@ -137,11 +138,11 @@ impl Solid {
         shells
     }
 
-    /// About ±1 inside the shell and 0 outside: its solid angle (Van Oosterom and Strackee 1983) over a full sphere.
+    /// About ±1 inside the shell and 0 outside.
     fn winding(&self, shell: &Shell, point: DVec3) -> f64 {
-        let toward = |corner: u32| (self.vertices[corner as usize] - point).normalize_or_zero();
+        let at = |corner: u32| self.vertices[corner as usize];
         let rings = shell.faces.iter().flat_map(|&face| self.loops(&self.faces[face as usize]));
-        let fans = rings.flat_map(|ring| edges(ring).skip(2).map(|(from, to)| [ring[0], from, to].map(toward)));
-        fans.map(|[a, b, c]| a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))).sum::<f64>() / TAU
+        let fans = rings.flat_map(|ring| edges(ring).skip(2).map(|(from, to)| [ring[0], from, to].map(at)));
+        fans.map(|triangle| solid_angle(&triangle, point)).sum::<f64>() / (2.0 * TAU)
     }
 }

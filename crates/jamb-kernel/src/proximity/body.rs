@@ -27,7 +27,7 @@ impl Body {
     /// Indexes `triangles`, which face outward. `closed` says whether all their shells are closed.
     pub fn new(triangles: Vec<Triangle>, closed: bool) -> Self {
         let boxes: Vec<Bounds> = triangles.iter().map(|&corners| Bounds::of(corners)).collect();
-        Self { tree: BoxTree::new(&boxes), triangles, closed }
+        Self { tree: BoxTree::of(&boxes), triangles, closed }
     }
 
     /// The triangles, in the order given.

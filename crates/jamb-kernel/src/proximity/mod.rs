@@ -11,18 +11,18 @@ mod polygon;
 mod section;
 #[cfg(test)]
 mod tests;
-mod tree;
 mod triangle;
 
 use glam::DVec3;
 
+pub use crate::box_tree::BoxTree;
 pub use body::Body;
 pub use convex::Convex;
 pub use deepest::{Deepest, Region};
 pub use polygon::{Polygon, clipped};
 pub use section::section;
-pub use tree::BoxTree;
 pub use triangle::Triangle;
+pub(crate) use triangle::solid_angle;
 
 use crate::{Error, Settings};
 

@@ -204,7 +204,7 @@ fn a_section_closes_even_through_corners() {
 fn the_tree_finds_every_overlapping_box() {
     let mut random = Random(3);
     let boxes: Vec<Bounds> = (0..300).map(|_| Bounds::of([random.point(5.0)]).grown(random.unit())).collect();
-    let tree = BoxTree::new(&boxes);
+    let tree = BoxTree::of(&boxes);
     for query in &boxes {
         let mut seen = vec![false; boxes.len()];
         tree.near(query, |index| !std::mem::replace(&mut seen[index], true));

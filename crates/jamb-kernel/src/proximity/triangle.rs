@@ -85,7 +85,7 @@ pub(super) fn crossing(triangle: &Triangle, origin: DVec3, direction: DVec3) -> 
 }
 
 /// The solid angle under which the back of `triangle` is seen from `point` (Van Oosterom and Strackee, 1983).
-pub(super) fn solid_angle(triangle: &Triangle, point: DVec3) -> f64 {
+pub(crate) fn solid_angle(triangle: &Triangle, point: DVec3) -> f64 {
     let [a, b, c] = triangle.map(|corner| (corner - point).normalize_or_zero());
     2.0 * a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))
 }

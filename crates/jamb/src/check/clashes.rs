@@ -35,7 +35,7 @@ pub(super) struct Fillings {
 
 impl Fillings {
     pub fn new(occupants: Vec<Occupant>) -> Self {
-        Self { tree: BoxTree::new(&occupants.iter().map(Occupant::world_bounds).collect::<Vec<_>>()), occupants }
+        Self { tree: BoxTree::of(&occupants.iter().map(Occupant::world_bounds).collect::<Vec<_>>()), occupants }
     }
 
     /// The fillings from position `first` on, in order, whose boxes reach more than `tolerance` into that of `other`,

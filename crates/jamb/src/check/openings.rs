@@ -51,7 +51,7 @@ impl Notes<'_> {
         let boxes: Vec<Bounds> = host.openings.iter().map(bounds).collect();
         let middles = boxes.iter().map(|b| if b.is_empty() { Bounds::EMPTY } else { Bounds::of([b.centre()]) });
         let middles: Vec<Bounds> = middles.collect();
-        let (tree, budget) = (BoxTree::new(&middles), &mut host.budget());
+        let (tree, budget) = (BoxTree::of(&middles), &mut host.budget());
         let volume = |index: usize| Volume::new(&host.openings[index].solids, &DAffine3::IDENTITY);
         let mut is_repeat = vec![false; boxes.len()];
         for (index, opening) in host.openings.iter().enumerate() {

@@ -12,7 +12,7 @@ import * as THREE from "./vendor/three.js";
 
 const OVERVIEW = new THREE.Vector3(0.85, -1, 0.42);
 
-export class Session {
+export class Inspection {
   editor = new Editor(
     (edit) => this.#apply(edit).catch(panel.showError),
     () => this.#check().catch(panel.showError),
