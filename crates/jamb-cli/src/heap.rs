@@ -1,7 +1,7 @@
 //! The command's allocator: a fixed region on huge pages, in front of the system's allocator.
 //!
 //! A run lasts milliseconds, and touching fresh memory is much of that: 2 MiB take 512 page faults, or one if they are
-//! a huge page. `docs/command.md` has the figures.
+//! a huge page.
 //!
 //! A block's size is a power of two. Each thread cuts small blocks from a slab of its own, and keeps the blocks that
 //! it frees in a list for each size. Nothing goes back to the region, so its size bounds the waste. What is too large,
@@ -57,6 +57,18 @@ pub fn start() {
     let _ = HEAP.start.compare_exchange(null_mut(), start.cast(), Relaxed, Relaxed);
 }
 
+/// Asks for huge pages under a block from the system, if it can hold one.
+#[inline]
+fn advised(block: *mut u8, size: usize) -> *mut u8 {
+    const PAGE: usize = 4 << 10;
+    if size >= HUGE_PAGE && !block.is_null() {
+        let before = block.addr() % PAGE;
+        // SAFETY: the range is the pages that hold the block, and the advice changes no content.
+        let _ = unsafe { mm::madvise(block.wrapping_sub(before).cast(), before + size, Advice::LinuxHugepage) };
+    }
+    block
+}
+
 fn block_size(size: usize) -> usize {
     size.max(SMALLEST).next_power_of_two()
 }
@@ -108,7 +120,7 @@ unsafe impl GlobalAlloc for Heap {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's guarantees are passed on.
-        self.in_region(layout).unwrap_or_else(|| unsafe { System.alloc(layout) })
+        self.in_region(layout).unwrap_or_else(|| advised(unsafe { System.alloc(layout) }, layout.size()))
     }
 
     #[inline]
@@ -120,7 +132,7 @@ unsafe impl GlobalAlloc for Heap {
                 block
             }
             // SAFETY: the caller's guarantees are passed on.
-            None => unsafe { System.alloc_zeroed(layout) },
+            None => advised(unsafe { System.alloc_zeroed(layout) }, layout.size()),
         }
     }
 
@@ -139,7 +151,7 @@ unsafe impl GlobalAlloc for Heap {
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
         if !self.owns(block) {
             // SAFETY: the system gave this block, with this layout.
-            return unsafe { System.realloc(block, layout, new_size) };
+            return advised(unsafe { System.realloc(block, layout, new_size) }, new_size);
         }
         if block_size(new_size) == block_size(layout.size()) {
             return block;

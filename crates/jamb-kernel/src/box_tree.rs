@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::Bounds;
+use crate::threads::join;
 
 /// A bounding volume hierarchy, split at the median. Boxes are known by their position in the list given; empty ones
 /// are left out.
@@ -10,12 +11,14 @@ use crate::Bounds;
 pub struct BoxTree {
     /// The boxes with their indices, in the order of the leaves.
     items: Vec<(Bounds, u32)>,
-    /// A complete binary tree in heap order; node `n` has the children `2n + 1` and `2n + 2`.
+    /// A complete binary tree: a node, its first subtree, then its second.
     nodes: Vec<Bounds>,
 }
 
 impl BoxTree {
     const LEAF: usize = 6;
+    /// More boxes than this are worth building on two threads.
+    const HEAVY: usize = 2048;
     /// Up to this many boxes, a scan beats building a tree.
     const SCANNED: usize = 48;
 
@@ -35,7 +38,7 @@ impl BoxTree {
         let mut nodes = Vec::new();
         if items.len() > count {
             nodes = vec![Bounds::EMPTY; items.len().div_ceil(Self::LEAF).next_power_of_two() * 2 - 1];
-            build(&mut items, &mut nodes, 0);
+            build(&mut items, &mut nodes);
         }
         Self { items, nodes }
     }
@@ -68,10 +71,10 @@ impl BoxTree {
         mut limit: f64,
         mut visit: impl FnMut(usize) -> f64,
     ) -> u64 {
-        let mut pending = SmallVec::<[(f64, usize, &[(Bounds, u32)]); 24]>::new();
-        pending.push((self.nodes.first().map_or(f64::NEG_INFINITY, &cost), 0, &self.items));
+        let mut pending = SmallVec::<[(f64, Subtree); 24]>::new();
+        pending.push((self.nodes.first().map_or(f64::NEG_INFINITY, &cost), (&self.items, &self.nodes)));
         let mut steps = 0;
-        while let Some((least, node, items)) = pending.pop() {
+        while let Some((least, (items, nodes))) = pending.pop() {
             steps += 1;
             if least >= limit {
                 continue;
@@ -85,9 +88,7 @@ impl BoxTree {
                 }
                 continue;
             }
-            let (low, high) = items.split_at(items.len() / 2);
-            let branch = |child: usize, items| (cost(&self.nodes[child]), child, items);
-            let (low, high) = (branch(2 * node + 1, low), branch(2 * node + 2, high));
+            let [low, high] = children((items, nodes)).map(|child| (cost(&child.1[0]), child));
             let (cheap, dear) = if low.0 <= high.0 { (low, high) } else { (high, low) };
             pending.push(dear);
             pending.push(cheap);
@@ -101,19 +102,30 @@ impl BoxTree {
         if self.nodes.is_empty() {
             return scan(&self.items, query, &mut visit);
         }
-        self.descend(&self.items, 0, query, &mut visit)
+        descend(&self.items, &self.nodes, query, &mut visit)
     }
+}
 
-    fn descend(&self, items: &[(Bounds, u32)], node: usize, query: &Bounds, visit: &mut dyn FnMut(u32)) -> usize {
-        if !self.nodes[node].overlaps(query) {
-            return 1;
-        }
-        if items.len() <= Self::LEAF {
-            return scan(items, query, visit);
-        }
-        let (first, second) = items.split_at(items.len() / 2);
-        1 + self.descend(first, 2 * node + 1, query, visit) + self.descend(second, 2 * node + 2, query, visit)
+/// The items and the nodes of a tree.
+type Subtree<'a> = (&'a [(Bounds, u32)], &'a [Bounds]);
+
+#[inline]
+fn children((items, nodes): Subtree) -> [Subtree; 2] {
+    let ((low, high), (first, second)) = (items.split_at(items.len() / 2), nodes[1..].split_at(nodes.len() / 2));
+    [(low, first), (high, second)]
+}
+
+fn descend(items: &[(Bounds, u32)], nodes: &[Bounds], query: &Bounds, visit: &mut dyn FnMut(u32)) -> usize {
+    if items.len() <= BoxTree::LEAF {
+        return scan(items, query, visit);
     }
+    let mut compared = 2;
+    for (items, nodes) in children((items, nodes)) {
+        if nodes[0].overlaps(query) {
+            compared += descend(items, nodes, query, visit);
+        }
+    }
+    compared
 }
 
 #[inline]
@@ -130,9 +142,9 @@ fn around(items: &[(Bounds, u32)]) -> Bounds {
     items.iter().fold(Bounds::EMPTY, |all, item| all.union(&item.0))
 }
 
-fn build(items: &mut [(Bounds, u32)], nodes: &mut [Bounds], node: usize) {
+fn build(items: &mut [(Bounds, u32)], nodes: &mut [Bounds]) {
     if items.len() <= BoxTree::LEAF {
-        nodes[node] = around(items);
+        nodes[0] = around(items);
         return;
     }
     // A sample tells the widest direction well enough.
@@ -141,8 +153,8 @@ fn build(items: &mut [(Bounds, u32)], nodes: &mut [Bounds], node: usize) {
     let key = |item: &(Bounds, u32)| item.0.min[axis] + item.0.max[axis];
     let middle = items.len() / 2;
     items.select_nth_unstable_by(middle, |a, b| key(a).total_cmp(&key(b)));
-    let (first, second) = items.split_at_mut(middle);
-    build(first, nodes, 2 * node + 1);
-    build(second, nodes, 2 * node + 2);
-    nodes[node] = nodes[2 * node + 1].union(&nodes[2 * node + 2]);
+    let (is_heavy, half) = (items.len() > BoxTree::HEAVY, nodes.len() / 2);
+    let ((low, high), (first, second)) = (items.split_at_mut(middle), nodes[1..].split_at_mut(half));
+    join(is_heavy, || build(low, first), || build(high, second));
+    nodes[0] = nodes[1].union(&nodes[1 + half]);
 }

@@ -16,3 +16,15 @@ pub(crate) fn map_ranges<T: Send>(count: usize, grain: usize, work: impl Fn(Rang
     use rayon::iter::ParallelIterator;
     ranges.map(|index| work(index * grain..count.min((index + 1) * grain))).collect()
 }
+
+/// Does both, on two threads if `worth_it`.
+pub(crate) fn join(worth_it: bool, first: impl FnOnce() + Send, second: impl FnOnce() + Send) {
+    #[cfg(feature = "parallel")]
+    if worth_it {
+        rayon::join(first, second);
+        return;
+    }
+    let _ = worth_it;
+    first();
+    second();
+}

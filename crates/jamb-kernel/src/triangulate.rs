@@ -5,12 +5,12 @@ use rustc_hash::FxHashMap;
 
 use crate::closure::Balance;
 use crate::planar::{is_strictly_convex, triangulate_region};
-use crate::solid::Basis;
+use crate::solid::{Basis, span};
 use crate::threads::map_ranges;
 use crate::{Face, Mesh, Patch, Solid, Tolerance};
 
-/// A solid with more corners than this is triangulated on several threads.
-const HEAVY: usize = 8192;
+/// The number of corners in one task.
+const GRAIN: usize = 4096;
 
 /// Triangulates the region to the left of `loops` (outlines counter-clockwise, holes clockwise), which index `points`.
 ///
@@ -136,8 +136,13 @@ impl Solid {
 
     /// The mesh, and whether every face was a proper polygon.
     pub(crate) fn triangulate_checked(&self) -> (Mesh, bool) {
-        let grain = if self.corners.len() > HEAVY { self.faces.len().div_ceil(1024) } else { self.faces.len() };
-        let mut parts = map_ranges(self.faces.len(), grain, |range| self.triangulate_faces(&self.faces[range]));
+        // Tasks get equal shares of the corners, so that the two perforated faces of a slab go to two threads.
+        let start = |face: &Face| span(&self.loop_ends, face.loops[0] as usize).start;
+        let mut parts = map_ranges(self.corners.len(), GRAIN, |corners| {
+            let [first, end] =
+                [corners.start, corners.end].map(|at| self.faces.partition_point(|face| start(face) < at));
+            self.triangulate_faces(&self.faces[first..end])
+        });
         let (mut triangles, mut patches, mut proper) = parts.remove(0);
         for part in parts {
             patches.extend(part.1.iter().map(|patch| Patch { end: patch.end + triangles.len() as u32, ..*patch }));

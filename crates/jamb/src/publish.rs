@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::cut::Outcome;
 use crate::mesh::to_matrix;
 use crate::recipe::Operands;
-use crate::schedule::{collect, guarded};
+use crate::schedule::{collect, guarded, map_many};
 use crate::{Control, Diagnostic, Element, Form, Item, Mesh, Model, Opening, Role, Severity, Status};
 
 /// An element's geometry in its own frame, and its openings' outcomes on that element alone.
@@ -105,12 +105,12 @@ impl Model {
                 Vec::new()
             }),
         };
-        let to_opening = |(link, outcome): (Link, Outcome)| Opening {
+        let to_opening = |(link, outcome): &(Link, Outcome)| Opening {
             identity: self.identity(link.to),
             relation: link.relation.0,
             inherited: link.from != id,
             status: outcome.status,
-            reason: outcome.reason,
+            reason: outcome.reason.clone(),
             removed_volume: outcome.removal.volume,
         };
         let status = if draft.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
@@ -121,7 +121,7 @@ impl Model {
             Status::Closed
         };
         let [gross_volume, net_volume] = draft.volumes.map(|volume| (has_body && open.is_none()).then_some(volume));
-        let openings = draft.outcomes.into_iter().map(to_opening).collect();
+        let openings = map_many(&draft.outcomes, to_opening);
         let (identity, diagnostics) = (self.identity(id), draft.diagnostics);
         Element { identity, role, status, items, gross_volume, net_volume, openings, diagnostics }
     }

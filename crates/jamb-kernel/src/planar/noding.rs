@@ -4,8 +4,9 @@ use glam::DVec2;
 
 use crate::box_tree::BoxTree;
 use crate::budget::Budget;
-use crate::order::sorted_by;
+use crate::order::{by_bucket, sorted_by};
 use crate::settings::Resolution;
+use crate::solid::span;
 use crate::threads::map_ranges;
 use crate::weld::Welder;
 use crate::{Bounds, Error};
@@ -49,7 +50,7 @@ pub(super) fn node(
     resolution: Resolution,
     budget: &Budget,
 ) -> Result<bool, Error> {
-    merge(strands);
+    merge(strands, welder.points.len());
     for round in 0..MOST_ROUNDS {
         budget.spend(strands.len() * Budget::STORED)?;
         let mut edges = Vec::with_capacity(strands.len());
@@ -59,7 +60,7 @@ pub(super) fn node(
             return Ok(round > 0);
         }
         let bent = split(welder, strands, &edges, &contacts, resolution.rounding());
-        merge(strands);
+        merge(strands, welder.points.len());
         if !bent {
             return Ok(true);
         }
@@ -67,8 +68,12 @@ pub(super) fn node(
     Err(Error::Invalid("edges lie too close together to be told apart"))
 }
 
-fn merge(strands: &mut Vec<Strand>) {
-    strands.sort_unstable_by_key(|strand| (u64::from(strand.ends[0]) << 32 | u64::from(strand.ends[1]), strand.tag));
+fn merge(strands: &mut Vec<Strand>, vertices: usize) {
+    let (unsorted, firsts) = (strands.clone(), |strand: &Strand| strand.ends[0]);
+    let ends = by_bucket(vertices, unsorted.iter().map(firsts), |index, place| strands[place] = unsorted[index]);
+    for vertex in 0..vertices {
+        strands[span(&ends, vertex)].sort_unstable_by_key(|strand| (strand.ends[1], strand.tag));
+    }
     strands.dedup_by(|later, kept| {
         let same = (later.ends, later.tag) == (kept.ends, kept.tag);
         kept.weight += if same { later.weight } else { 0 };
