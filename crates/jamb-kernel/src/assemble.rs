@@ -13,8 +13,9 @@ impl Soup {
     /// The solid with these faces. Each loop is simple, and a vertex in the middle of a straight edge is dropped.
     pub fn assemble(self, resolution: Resolution, budget: &Budget) -> Result<Solid, Error> {
         let open = !self.is_closed();
-        let (mut sorted, sheets) = (self.edges.clone(), self.edges.iter().map(|edge| edge.sheet));
-        let ends = by_bucket(self.planes.len(), sheets, |index, place| sorted[place] = self.edges[index]);
+        let (mut sorted, sheets) = (vec![0; self.edges.len()], self.edges.iter().map(|edge| edge.sheet));
+        let ends = by_bucket(self.planes.len(), sheets, |index, place| sorted[place] = index as u32);
+        let mut edges: Vec<Edge> = Vec::new();
         let mut solid = Solid {
             vertices: Vec::new(),
             corners: Vec::with_capacity(sorted.len()),
@@ -24,8 +25,9 @@ impl Soup {
         };
         let mut tracer = Tracer::new(&self.vertices, sorted.len());
         for (sheet, plane) in self.planes.iter().enumerate() {
-            let edges = &sorted[span(&ends, sheet)];
-            if let [a, b, c, d] = edges
+            edges.clear();
+            edges.extend(sorted[span(&ends, sheet)].iter().map(|&index| self.edges[index as usize]));
+            if let [a, b, c, d] = edges[..]
                 && [a.to, b.to, c.to, d.to] == [b.from, c.from, d.from, a.from]
                 && (a.from != c.from && b.from != d.from)
                 && area_vector(&self.vertices, &[a.from, b.from, c.from, d.from]).dot(plane.normal) > 0.0
@@ -34,7 +36,7 @@ impl Soup {
                 solid.push_loop([a.from, b.from, c.from, d.from]);
                 solid.end_face(*plane, a.source.min(b.source).min(c.source.min(d.source)));
             } else if !edges.is_empty() {
-                tracer.trace(edges, plane.normal, budget)?;
+                tracer.trace(&edges, plane.normal, budget)?;
                 tracer.nest(plane, &mut solid, budget)?;
             }
         }

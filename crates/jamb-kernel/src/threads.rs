@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
+
 /// The results of `work` on consecutive ranges that cover `0..count`, in order.
 ///
 /// The ranges hold `grain` items each whatever the number of threads, so the results do not depend on it.
@@ -11,9 +14,7 @@ pub(crate) fn map_ranges<T: Send>(count: usize, grain: usize, work: impl Fn(Rang
     }
     let ranges = 0..count.div_ceil(grain);
     #[cfg(feature = "parallel")]
-    let ranges = rayon::iter::IntoParallelIterator::into_par_iter(ranges);
-    #[cfg(feature = "parallel")]
-    use rayon::iter::ParallelIterator;
+    let ranges = ranges.into_par_iter().with_max_len(1);
     ranges.map(|index| work(index * grain..count.min((index + 1) * grain))).collect()
 }
 

@@ -23,7 +23,7 @@ impl<const N: usize> Welder<N> {
             points: Vec::with_capacity(expected),
             radius,
             cells_per_metre: 1.0 / (radius * Self::CELL),
-            slots: vec![NONE; (expected * 2).next_power_of_two().max(16)],
+            slots: vec![NONE; expected.next_power_of_two().max(64)],
             next: Vec::with_capacity(expected),
         }
     }

@@ -55,8 +55,10 @@ pub(super) fn solve(
             budget.spend(std::mem::take(&mut builder.work))?;
         }
     }
-    builder.add_walls(resolution);
-    Ok((builder.soup.assemble(resolution, budget)?, ledger))
+    // The largest arrays go before the next are made.
+    let soup = builder.finish(resolution);
+    drop((columns, arrangement));
+    Ok((soup.assemble(resolution, budget)?, ledger))
 }
 
 struct Builder<'a> {
@@ -190,7 +192,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds the walls' edges. Walls on one line that face the same way share a sheet, where inner edges cancel.
-    fn add_walls(&mut self, resolution: Resolution) {
+    fn finish(mut self, resolution: Resolution) -> Soup {
         let mut lines = self.lines(resolution);
         let mut sheets = vec![[NONE; 2]; self.arrangement.edges.len()];
         for Wall { edge, foot, head, source } in std::mem::take(&mut self.walls) {
@@ -221,5 +223,6 @@ impl<'a> Builder<'a> {
                 }
             }
         }
+        self.soup
     }
 }
