@@ -16,6 +16,7 @@ use spade::{ConstrainedDelaunayTriangulation, Point2};
 fn libraries(criterion: &mut Criterion) {
     for scene in scenes() {
         let mut group = criterion.benchmark_group(format!("libraries/{}", scene.name));
+        group.sample_size(10);
         let rings = || std::iter::once(&scene.outline).chain(&scene.holes);
 
         let (host, openings) = scene.solids();

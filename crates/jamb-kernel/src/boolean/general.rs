@@ -65,7 +65,7 @@ pub(super) fn solve(
         }
         for entry in piece.entries {
             ledger.add_volume(entry.source, entry.volume);
-            // On a first attempt, a sliver at the resolution is the likelier cause.
+            // On an early attempt, a sliver at the resolution is the likelier cause.
             ledger.host_inverted |= entry.host_inverted && thorough;
             entry.mouth.into_iter().for_each(|(normal, area)| ledger.add_mouth(entry.source, normal, area));
         }

@@ -7,6 +7,9 @@ use super::{general, layered, levels, validate};
 use crate::budget::Budget;
 use crate::{Bounds, Error, Mesh, Operator, Route, Settings, Solid, Source};
 
+/// The attempts that take the operands to be free of tangles. Mostly a finer resolution is all that is needed.
+const PLAIN_ATTEMPTS: usize = 2;
+
 #[derive(Clone)]
 pub(super) struct Operand<'a> {
     pub solid: Cow<'a, Solid>,
@@ -57,7 +60,7 @@ impl Problem<'_> {
                         Some(levels) => layered::solve(self, &levels, resolution, budget),
                         None => continue,
                     },
-                    Route::General => general::solve(self, resolution, attempt > 0, budget),
+                    Route::General => general::solve(self, resolution, attempt >= PLAIN_ATTEMPTS, budget),
                 };
                 let validated = solved.and_then(|(solid, ledger)| {
                     let mesh = validate::result(self, &solid, &ledger, settings.tolerance)?;
