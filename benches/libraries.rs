@@ -14,9 +14,9 @@ use manifold_rust::types::OpType;
 use spade::{ConstrainedDelaunayTriangulation, Point2};
 
 fn libraries(criterion: &mut Criterion) {
-    for scene in scenes() {
+    // manifold-rust does not finish the perforated slab within a minute.
+    for scene in scenes().into_iter().filter(|scene| scene.holes.len() < 100) {
         let mut group = criterion.benchmark_group(format!("libraries/{}", scene.name));
-        group.sample_size(10);
         let rings = || std::iter::once(&scene.outline).chain(&scene.holes);
 
         let (host, openings) = scene.solids();

@@ -59,7 +59,9 @@ class Bench:
 
     def threads(self) -> None:
         model = self.model("large", "--megabytes", str(self.megabytes))
-        one, two = (self.cut(model, "--threads", count).seconds for count in ("1", "2"))
+        # Taking turns keeps a change in the machine's load from counting for one side.
+        turns = [[self.cut(model, "--threads", count).seconds for count in ("1", "2")] for _ in range(3)]
+        one, two = map(min, zip(*turns, strict=True))
         print(f"two threads are {one / two:.2f} times as fast as one")
 
 
