@@ -66,7 +66,7 @@ impl Model {
     /// [`ErrorKind::Argument`](crate::ErrorKind::Argument) if `id` names no element.
     pub fn element(&self, id: u64, options: &ElementOptions) -> Result<Vec<Element>, Error> {
         let id = self.require_element(id)?;
-        let family: Vec<EntityId> = std::iter::once(id).chain(self.building.parts(id)).collect();
+        let family: Vec<EntityId> = self.with_parts(id).collect();
         let mut elements = self.family(&family, options.form);
         let openings = family.iter().flat_map(|&member| self.relations.cutting(member)).map(|link| link.to);
         let fillings = openings.clone().flat_map(|opening| self.relations.fills_of(opening));

@@ -101,11 +101,14 @@ pub(super) fn inherit_sources(after: &mut Solid, before: &Solid, settings: &Sett
     let tree = BoxTree::new(reveals.iter().map(|face| Bounds::of(before.face_points(face)).grown(tolerance)));
     for index in 0..after.faces.len() {
         let face = after.faces[index];
+        if face.source != Source::Host {
+            continue;
+        }
         let mut source = None;
         tree.overlapping(&Bounds::of(after.face_points(&face)), |found| {
             let Face { plane, source: earlier, .. } = *reveals[found as usize];
             let lies_in = after.face_points(&face).all(|point| plane.distance(point).abs() <= tolerance);
-            if face.source == Source::Host && lies_in && plane.normal.dot(face.plane.normal) > 0.0 {
+            if lies_in && plane.normal.dot(face.plane.normal) > 0.0 {
                 source = Some(source.map_or(earlier, |known: Source| known.min(earlier)));
             }
         });
